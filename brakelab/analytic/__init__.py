@@ -1,0 +1,1 @@
+"""Closed forms, one topic a file. They know nothing of the finite element side."""

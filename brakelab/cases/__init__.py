@@ -1,0 +1,1 @@
+"""Cases compose the layers below into a `Result`. Each only states its problem."""

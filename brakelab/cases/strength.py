@@ -1,0 +1,90 @@
+"""Checks, margins and warnings that any elastic solve can have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from brakelab import fem
+from brakelab.cases.findings import Check, Margin, Value
+from brakelab.core.arrays import Array
+from brakelab.core.materials import Material
+
+BALANCE_TOLERANCE = 1e-3
+"""A converged solve balances far better than this; a lost load or support does not."""
+_RISING, _STEADY = 0.10, 0.005
+
+
+def balance_check(name: str, balance: fem.Balance, unit: str, source: str, formula: str) -> Check:
+    return Check(
+        name, balance.computed, balance.reference,
+        tolerance=BALANCE_TOLERANCE, scale=balance.scale, unit=unit, source=source, formula=formula,
+    )  # fmt: skip
+
+
+def equilibrium_checks(elastic: fem.ElasticSolution) -> Iterator[Check]:
+    yield balance_check(
+        "force_balance", elastic.force_balance(), "N", "Reactions against loads", r"\sum R + \sum F = 0"
+    )
+    if elastic.model.form != "axisymmetric":
+        formula = r"\sum r \times R + \sum r \times F = 0"
+        yield balance_check("moment_balance", elastic.moment_balance(), "N*m", "Reactions against loads", formula)
+    formula = r"\frac{1}{2} \int \sigma : \varepsilon \, dV = \frac{1}{2} \sum F \cdot u"
+    yield balance_check("energy_balance", elastic.energy_balance(), "J", "Clapeyron's theorem", formula)
+
+
+def heat_balance_check(heat: fem.HeatSolution) -> Check:
+    unit = "J" if heat.is_transient else "W"
+    formula = r"\int \rho c \, \Delta T \, dV = \int \oint q \, dA \, dt" if heat.is_transient else r"\oint q \, dA = 0"
+    return balance_check("heat_balance", heat.heat_balance(), unit, "Conservation of energy", formula)
+
+
+def peak_values(elastic: fem.ElasticSolution) -> dict[str, Value]:
+    return {
+        "max_von_mises": Value(elastic.von_mises.max(), "MPa"),
+        "max_displacement": Value(elastic.max_displacement, "mm"),
+    }
+
+
+def material_margins(
+    material: Material, von_mises: float, tension: float, compression: float, suffix: str = ""
+) -> Iterator[Margin]:
+    """Von Mises against yield; for a brittle material, the principal stresses against its strengths."""
+    if material.yield_strength:
+        yield Margin(f"yield{suffix}", von_mises, material.yield_strength, "MPa")
+        return
+    if material.ultimate_strength:
+        yield Margin(f"tension{suffix}", tension, material.ultimate_strength, "MPa")
+    if material.compressive_strength:
+        yield Margin(f"compression{suffix}", compression, material.compressive_strength, "MPa")
+
+
+def strength_margins(elastic: fem.ElasticSolution, nodes: Array | None = None) -> Iterator[Margin]:
+    """For each material, from the whole model or from some of its nodes."""
+    peaks = elastic.peaks(nodes)
+    for number, (material, *stresses) in enumerate(peaks, 1):
+        suffix = f" ({material.name or f'material {number}'})" if len(peaks) > 1 else ""
+        yield from material_margins(material, stresses[0], stresses[1], stresses[2], suffix)
+
+
+def peak_warnings(elastic: fem.ElasticSolution, coarser: fem.ElasticSolution | None) -> Iterator[str]:
+    """Whether the peak stress can be believed."""
+    node, peak = int(elastic.von_mises.argmax()), float(elastic.von_mises.max())
+    if peak < 1e-5 * elastic.thermal_stress_scale or peak == 0:
+        return
+    place = (elastic.model.mesh.points[node].round(2) + 0.0).tolist()
+    feature = elastic.singular_feature(node)
+    change = None if coarser is None else peak / max(float(coarser.von_mises.max()), 1e-300) - 1
+    trend = "" if change is None else f" and changed by {100 * change:+.0f} % with refinement"
+    uniform = peak < 1.001 * float(np.median(elastic.von_mises))
+    if feature and not uniform and (change is None or abs(change) > _STEADY or "support" not in feature):
+        yield (
+            f"The peak stress is singular: it lies at {feature}, at {place} mm{trend}. There it rises without limit as "
+            "the mesh is refined, so max_von_mises and its margin depend on the mesh. Model the fillet or the real "
+            "support, or read the stress with a probe a little away."
+        )
+    elif change is not None and change > _RISING:
+        yield f"The peak stress at {place} mm rose by {100 * change:.0f} % with refinement and has not converged; refine the mesh there."
+    if elastic.max_displacement > 0.1 * elastic.model.mesh.extent:
+        yield "The displacement exceeds a tenth of the part's size, which is beyond linear elasticity; check the loads."

@@ -1,0 +1,46 @@
+"""Names for the array types."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Point: TypeAlias = tuple[float, ...]
+Distribution: TypeAlias = float | Callable[[Array, float], Array | float]
+"""A constant, or a function of points (last axis: coordinates in mm) and of time (s)."""
+
+
+def sample(distribution: Distribution, points: Array, time: float = 0.0) -> Array:
+    """One value for each point."""
+    values = distribution(points, time) if callable(distribution) else distribution
+    return np.broadcast_to(np.asarray(values, dtype=float), points.shape[:-1])
+
+
+def in_space(vectors: Array) -> Array:
+    """Plane points or vectors with z = 0 added."""
+    return np.pad(vectors, [(0, 0)] * (vectors.ndim - 1) + [(0, 3 - vectors.shape[-1])])
+
+
+def unit(vectors: Array) -> Array:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300)
+
+
+def polar(radius: Array | float, angle: Array | float) -> Array:
+    """Plane points at an angle in radians from the x axis."""
+    return np.stack(np.broadcast_arrays(radius * np.cos(angle), radius * np.sin(angle)), axis=-1)
+
+
+def rotated(points: Array, angle: float) -> Array:
+    """Plane points turned counter-clockwise about the origin, by an angle in radians."""
+    cos, sin = np.cos(angle), np.sin(angle)
+    return points @ np.array([[cos, sin], [-sin, cos]])
+
+
+def sum_by_index(index: Array, values: Array, size: int) -> Array:
+    """Add `values` into `size` rows; `index` covers their leading axes."""
+    tail = values.shape[index.ndim :]
+    columns = values.reshape(index.size, int(np.prod(tail))).T
+    sums = [np.bincount(index.ravel(), column, size) for column in columns]
+    return np.stack(sums, axis=-1).reshape(size, *tail)

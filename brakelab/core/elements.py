@@ -1,0 +1,82 @@
+"""scikit-fem's quadratic lines, triangles and tetrahedra, mapped onto many cells at once.
+
+Their nodes are in VTK's order: the vertices, then the middles of `EDGES`.
+"""
+
+from functools import cache
+
+import numpy as np
+from skfem import ElementLineP2, ElementTetP2, ElementTriP2
+from skfem.quadrature import get_quadrature
+
+from brakelab.core.arrays import Array
+
+ELEMENTS = {1: ElementLineP2(), 2: ElementTriP2(), 3: ElementTetP2()}
+EDGES = {
+    1: np.array([[0, 1]]),
+    2: np.array([[0, 1], [1, 2], [0, 2]]),
+    3: np.array([[0, 1], [1, 2], [0, 2], [0, 3], [1, 3], [2, 3]]),
+}
+SIDES = {
+    2: np.array([[0, 1, 3], [1, 2, 4], [2, 0, 5]]),
+    3: np.array([[0, 2, 1, 6, 5, 4], [0, 1, 3, 4, 8, 7], [1, 2, 3, 5, 9, 8], [2, 0, 3, 6, 7, 9]]),
+}
+"""The nodes of each side of a cell, ordered so that its normal points out."""
+DIMENSION_BY_NODE_COUNT = {3: 1, 6: 2, 10: 3}
+
+
+def reference_nodes(dimension: int) -> Array:
+    return np.asarray(ELEMENTS[dimension].doflocs)
+
+
+@cache
+def quadrature_rule(dimension: int, order: int) -> tuple[Array, Array]:
+    """Reference points (one a row) and weights, exact for polynomials of this order."""
+    points, weights = get_quadrature(ELEMENTS[dimension].refdom, order)
+    return points.T, weights
+
+
+def shape_functions(local: Array) -> tuple[Array, Array]:
+    """Values (point, node) and reference gradients (point, node, axis) at reference points."""
+    element = ELEMENTS[local.shape[1]]
+    values, gradients = zip(*(element.lbasis(local.T, node) for node in range(len(element.doflocs))), strict=True)
+    return np.stack(values, axis=1), np.ascontiguousarray(np.transpose(gradients, (2, 0, 1)))
+
+
+def barycentric(local: Array) -> Array:
+    """The linear shape functions at reference points."""
+    return np.column_stack([1 - local.sum(axis=1), local])
+
+
+def reference_gradients(nodal: Array, gradients: Array) -> Array:
+    """Derivatives (cell, point, component, axis) of values (cell, node, component); of coordinates, the Jacobians."""
+    return np.tensordot(nodal, gradients, axes=(1, 1)).transpose(0, 2, 1, 3)
+
+
+def cofactors(matrices: Array) -> Array:
+    """The inverse times the determinant. In closed form this is ten times faster than LAPACK on small matrices."""
+    size = matrices.shape[-1]
+    result = np.ones(matrices.shape)
+    for i, j in np.ndindex(size, size):
+        if size == 2:
+            result[..., j, i] = (-1) ** (i + j) * matrices[..., 1 - i, 1 - j]
+        elif size == 3:
+            a, b, c, d = (i + 1) % 3, (i + 2) % 3, (j + 1) % 3, (j + 2) % 3
+            result[..., j, i] = matrices[..., a, c] * matrices[..., b, d] - matrices[..., a, d] * matrices[..., b, c]
+    return result
+
+
+def invert(matrices: Array) -> tuple[Array, Array]:
+    """Inverses and signed determinants of 1 x 1 to 3 x 3 matrices."""
+    inverses = cofactors(matrices)
+    determinants = np.einsum("...j,...j", matrices[..., 0, :], inverses[..., :, 0])
+    with np.errstate(divide="ignore", invalid="ignore"):
+        inverses /= determinants[..., None, None]
+    return inverses, determinants
+
+
+def area_vectors(jacobians: Array) -> Array:
+    """Outward normals of facets, as long as the facet's area per unit of reference area."""
+    if jacobians.shape[-2] == 2:
+        return np.stack([jacobians[..., 1, 0], -jacobians[..., 0, 0]], axis=-1)
+    return np.cross(jacobians[..., 0], jacobians[..., 1])

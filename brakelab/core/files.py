@@ -1,0 +1,63 @@
+"""Users' files: paths as people type them, and text in whatever encoding it was saved."""
+
+import codecs
+import unicodedata
+from contextvars import ContextVar
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import BeforeValidator
+
+from brakelab.core.errors import InputError
+from brakelab.core.machine import MAX_TEXT_BYTES
+
+base_folder: ContextVar[Path | None] = ContextVar("base_folder", default=None)
+"""Where relative paths start while a case file is read."""
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+]  # fmt: skip
+
+
+def find_file(name: object) -> Path:
+    """An existing file. Backslashes and either Unicode form of an accent are understood."""
+    if not isinstance(name, str | Path):
+        raise InputError("give the path of a file, in quotes")
+    typed = [str(name), str(name).strip().replace("\\", "/")]
+    typed += [unicodedata.normalize(form, typed[1]) for form in ("NFC", "NFD")]
+    try:
+        paths = [(base_folder.get() or Path.cwd()) / Path(text).expanduser() for text in typed]
+        return next(path for path in paths if path.is_file()).resolve()
+    except (StopIteration, OSError, ValueError, RuntimeError):
+        where = "" if Path(typed[1]).is_absolute() else f" in {base_folder.get() or Path.cwd()}"
+        raise InputError(f"there is no file '{name}'{where}; check the path") from None
+
+
+InputFile = Annotated[Path, BeforeValidator(find_file)]
+"""A parameter that names a file. It is relative to the case file, and travels with a sweep's tasks."""
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if (size := path.stat().st_size) > limit:
+            raise InputError(f"{path.name} has {size / 2**20:.0f} MB, and the limit is {limit / 2**20:.0f} MB")
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
+    """UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, as text with newlines."""
+    data = read_bytes(path, limit)
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1] or ["utf-8", "cp1252"]
+    if b"\0" in data[:200] and encodings[0] == "utf-8":
+        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    raise InputError(f"{path.name} is not a text file in a known encoding; save it as UTF-8 text")

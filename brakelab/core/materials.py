@@ -1,0 +1,104 @@
+"""Materials: a registered name, a table of properties, or a name with some properties changed."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from brakelab.core.errors import InputError
+from brakelab.core.parameters import Parameters, parameter
+from brakelab.core.properties import Property, is_orthotropic, read_property, value_at
+from brakelab.core.quantities import Density, Number, Stress, Temperature, Unit
+from brakelab.core.registry import Registry
+
+ELASTIC = ("youngs_modulus", "poisson_ratio")
+TRANSIENT = ("conductivity", "density", "specific_heat")
+
+
+def _read_conductivity(value: Any) -> Any:
+    if is_orthotropic(value):
+        return tuple(read_property(entry, "W/(m*K)") for entry in value)
+    return read_property(value, "W/(m*K)")
+
+
+Conductivity = Annotated[Property | tuple[Property, Property, Property], BeforeValidator(_read_conductivity)]
+SpecificHeat = Annotated[Property, BeforeValidator(lambda value: read_property(value, "J/(kg*K)"))]
+
+
+class Material(Parameters):
+    """Properties of a solid. Each is optional until an analysis needs it."""
+
+    name: str = parameter("", "Name in reports")
+    source: str = parameter("", "Where the figures come from")
+    youngs_modulus: Stress | None = parameter(None, "Young's modulus", gt=0)
+    poisson_ratio: Number | None = parameter(None, "Poisson's ratio", gt=-1, lt=0.5)
+    density: Density | None = parameter(None, "Density", gt=0)
+    yield_strength: Stress | None = parameter(None, "Yield strength", gt=0)
+    ultimate_strength: Stress | None = parameter(None, "Tensile strength", gt=0)
+    compressive_strength: Stress | None = parameter(None, "Compressive strength of a brittle material", gt=0)
+    conductivity: Conductivity | None = parameter(None, "W/(m*K): a number, rows of [degC, value], or three of either")
+    specific_heat: SpecificHeat | None = parameter(None, "J/(kg*K): a number, or rows of [degC, value]")
+    expansion: Annotated[float, Unit("1/K")] | None = parameter(None, "Coefficient of thermal expansion")
+    wear_rate: Annotated[float, Unit("mm^3/kWh")] | None = parameter(None, "Volume lost for friction work", gt=0)
+    max_temperature: Temperature | None = parameter(None, "Limit for continuous service")
+    fade_temperature: Temperature | None = parameter(None, "Temperature at which friction fades")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _complete_groups(cls, data: Any) -> Any:
+        if isinstance(data, str):
+            return MATERIALS[data].given()
+        if isinstance(data, Mapping) and "base" in data:
+            changes = {key: value for key, value in data.items() if key != "base"}
+            base = data["base"] if isinstance(data["base"], Material) else MATERIALS[str(data["base"])]
+            data = {**base.given(), "name": f"{base.label}, modified" if changes else base.name, **changes}
+        return super()._complete_groups(data)  # type: ignore[operator]  # pydantic wraps validators
+
+    @classmethod
+    def from_default(cls, default: Self, changes: Mapping[str, Any]) -> Mapping[str, Any]:
+        # A user's own material must not inherit, say, the default's strength.
+        return changes
+
+    @property
+    def label(self) -> str:
+        return self.name or "custom"
+
+    def require(self, *names: str, key: str = "material") -> None:
+        """Refuse a material that lacks one of these properties."""
+        for name in names:
+            if getattr(self, name) is None:
+                raise InputError(
+                    f"this analysis needs it; add it, or start from a known material with base = NAME", f"{key}.{name}"
+                )
+
+    def value(self, name: str, temperature: float = 20.0) -> float:
+        """A property that must be present; one that is orthotropic is taken along z."""
+        self.require(name)
+        stated = getattr(self, name)
+        return float(value_at(stated[2] if is_orthotropic(stated) else stated, temperature))
+
+    @property
+    def elastic_constants(self) -> tuple[float, float]:
+        return self.value("youngs_modulus"), self.value("poisson_ratio")
+
+    @property
+    def conductivities(self) -> tuple[Property, ...]:
+        """Along x, y and z."""
+        self.require("conductivity")
+        stated: Any = self.conductivity
+        return tuple(stated) if is_orthotropic(stated) else (stated,) * 3
+
+    @property
+    def varies_with_temperature(self) -> bool:
+        return any(isinstance(entry, tuple) for entry in (*self.conductivities, self.specific_heat))
+
+
+def accept_material(candidate: Any) -> Material:
+    if not isinstance(candidate, Material):
+        raise TypeError("the entry point must be an instance of brakelab.Material")
+    if not candidate.name or not candidate.source:
+        raise ValueError("a registered material needs a name and a source")
+    return candidate
+
+
+MATERIALS = Registry("material", accept_material)

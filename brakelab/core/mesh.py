@@ -1,0 +1,101 @@
+"""A quadratic mesh with named regions: what `meshing` makes and `fem` takes."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from brakelab.core.arrays import Array
+from brakelab.core.elements import DIMENSION_BY_NODE_COUNT, SIDES
+from brakelab.core.errors import InputError, suggest
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    """Cells, facets, edges or points, as rows of node numbers. Facets face out of their cell."""
+
+    elements: Array
+    cells: Array | None = None
+    """The cell that each row is, or is a side of."""
+
+    @property
+    def dimension(self) -> int:
+        return DIMENSION_BY_NODE_COUNT.get(self.elements.shape[1], 0)
+
+    @property
+    def nodes(self) -> Array:
+        return np.unique(self.elements)
+
+    def subset(self, keep: Array) -> "Region":
+        return Region(self.elements[keep], None if self.cells is None else self.cells[keep])
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Six-node triangles or ten-node tetrahedra, in millimetres. Each body is also a region."""
+
+    points: Array
+    cells: Array
+    body_of_cell: Array
+    bodies: tuple[str, ...]
+    regions: Mapping[str, Region] = field(default_factory=dict)
+    repairs: tuple[str, ...] = ()
+    """What had to be mended to get this mesh."""
+
+    @property
+    def dimension(self) -> int:
+        return int(self.points.shape[1])
+
+    @cached_property
+    def extent(self) -> float:
+        return float(np.linalg.norm(np.ptp(self.points, axis=0)))
+
+    def region(self, name: str) -> Region:
+        if name in self.regions:
+            return self.regions[name]
+        if name in self.bodies:
+            cells = np.flatnonzero(self.body_of_cell == self.bodies.index(name))
+            return Region(self.cells[cells], cells)
+        raise InputError(f"there is no region named '{name}'; {suggest(name, [*self.regions, *self.bodies])}")
+
+    def surface(self, name: str, purpose: str) -> Region:
+        """A region that must consist of facets."""
+        region = self.region(name)
+        if region.dimension != self.dimension - 1:
+            raise InputError(f"{purpose} acts on faces, and '{name}' is not made of faces; choose another region")
+        return region
+
+    @cached_property
+    def boundary(self) -> Region:
+        """The facets that belong to one cell only."""
+        sides, keys = self._sides()
+        _, first, counts = np.unique(keys, return_index=True, return_counts=True)
+        outer = first[counts == 1]
+        return Region(sides[outer], outer // (self.dimension + 1))
+
+    def oriented(self, facets: Array) -> Region:
+        """Facets in any node order, as sides of cells."""
+        on_facets = np.zeros(len(self.points), dtype=bool)
+        on_facets[facets] = True
+        near = np.flatnonzero(on_facets[self.cells[:, self.dimension + 1 :]].any(axis=1))
+        sides, keys = self._sides(near)
+        order = np.argsort(keys, kind="stable")
+        found = order[np.searchsorted(keys, self._keys(facets), sorter=order)]
+        return Region(sides[found], near[found // (self.dimension + 1)])
+
+    def with_boundaries(self, **tests: Callable[[Array], Array]) -> "Mesh":
+        """Name the boundary facets whose nodes all pass a test. A test takes coordinates, axis first."""
+        coordinates = np.moveaxis(self.points[self.boundary.elements], -1, 0)
+        named = {name: self.boundary.subset(test(coordinates).all(axis=1)) for name, test in tests.items()}
+        return replace(self, regions={**self.regions, **named})
+
+    def _sides(self, cells: Array | slice = slice(None)) -> tuple[Array, Array]:
+        table = SIDES[self.dimension]
+        sides = self.cells[cells][:, table].reshape(-1, table.shape[1])
+        return sides, self._keys(sides)
+
+    def _keys(self, facets: Array) -> Array:
+        # Two of its edges, and so two mid-side nodes, identify a triangle.
+        middles = facets[:, self.dimension :].astype(np.int64)
+        return np.asarray(middles.min(axis=1) * len(self.points) + middles.max(axis=1))

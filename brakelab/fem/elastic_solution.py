@@ -1,0 +1,167 @@
+"""What an elastic solve gives."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from brakelab.core.arrays import Array, in_space
+from brakelab.core.errors import InputError
+from brakelab.core.fields import STRESS_COMPONENTS, Fields, Mark
+from brakelab.core.materials import Material
+from brakelab.core.progress import stage
+from brakelab.fem import stress as measures
+from brakelab.fem.domain import Balance
+from brakelab.fem.elastic import ElasticModel
+from brakelab.fem.locate import locate_in_mesh
+from brakelab.fem.singular import singular_feature
+from brakelab.fem.supports import Hold
+
+
+@dataclass(frozen=True, eq=False)
+class ElasticSolution:
+    """Nodal results in mm, N and MPa. Stress components are in the order xx, yy, zz, xy, yz, xz."""
+
+    model: ElasticModel
+    displacement: Array
+    _applied: Array
+    _thermal: Array
+    _reactions: Sequence[tuple[Hold, Array]]
+    _marks: tuple[Mark, ...]
+    summary: Mapping[str, Any]
+
+    @cached_property
+    def _recovery(self) -> measures.Recovery:
+        with stage("stresses"):
+            return measures.recover(self.model, self.displacement)
+
+    @cached_property
+    def stress(self) -> Array:
+        """Where materials meet, that of the more highly stressed one."""
+        zones = np.stack(self._recovery.by_zone)
+        return np.asarray(zones[measures.von_mises(zones).argmax(axis=0), np.arange(zones.shape[1])])
+
+    @cached_property
+    def von_mises(self) -> Array:
+        return measures.von_mises(self.stress)
+
+    @cached_property
+    def principal(self) -> Array:
+        """Three for each node, smallest first."""
+        return measures.principal(self.stress)
+
+    @property
+    def max_displacement(self) -> float:
+        return float(np.linalg.norm(self.displacement, axis=1).max())
+
+    @property
+    def volume(self) -> float:
+        return self._recovery.volume
+
+    @property
+    def strain_energy(self) -> float:
+        """In N·mm, integrated from the stresses."""
+        return self._recovery.strain_energy
+
+    @property
+    def thermal_stress_scale(self) -> float:
+        """About the stress that preventing all expansion would cause. Stresses far below it are rounding."""
+        modulus = self.model.zones[0][0].value("youngs_modulus")
+        return float(np.sqrt(modulus * self._recovery.thermal_energy / self.volume))
+
+    def peaks(self, nodes: Array | None = None) -> list[tuple[Material, float, float, float]]:
+        """For each material: its largest von Mises stress, principal tension and principal compression."""
+        peaks = []
+        for (material, _), everywhere in zip(self.model.zones, self._recovery.by_zone, strict=True):
+            stress = everywhere if nodes is None else everywhere[nodes]
+            extremes = measures.principal(stress)
+            peaks.append(
+                (material, float(measures.von_mises(stress).max()), float(extremes.max()), -float(extremes.min()))
+            )
+        return peaks
+
+    def reaction(self, support: str) -> Array:
+        """The total force on the part from the supports on a region."""
+        forces = [forces.sum(axis=0) for hold, forces in self._reactions if hold.name == support]
+        if not forces:
+            raise InputError(f"there is no support on '{support}'")
+        return np.asarray(np.sum(forces, axis=0))
+
+    def reaction_moment(self, support: str, about: Sequence[float] = (0, 0, 0)) -> Array:
+        """Its moment about a point, in N·m."""
+        own = [(hold.nodes, forces) for hold, forces in self._reactions if hold.name == support]
+        return np.asarray(sum(self._moments(nodes, forces, about).sum(axis=0) for nodes, forces in own))
+
+    def _moments(self, nodes: Array | slice, forces: Array, about: Sequence[float] | Array) -> Array:
+        return np.cross(in_space(self.model.mesh.points[nodes]) - about, in_space(forces)) / 1e3
+
+    def mean_displacement(self, region: str) -> Array:
+        where = self.model.quadrature(region)
+        return where.mean(where.interpolate(self.displacement))
+
+    def probe(self, points: Array | Sequence[Sequence[float]]) -> dict[str, Array]:
+        """Displacements and stresses at any points of the part, named as in a case file."""
+        location = locate_in_mesh(self.model.mesh, np.asarray(points))
+        nodes = self.model.mesh.cells[location.elements]
+        displacement = in_space(np.einsum("pn,pnd->pd", location.shapes, self.displacement[nodes]))
+        stress = np.zeros((len(nodes), 6))
+        for (_, cells), nodal in zip(self.model.zones, self._recovery.by_zone, strict=True):
+            own = np.isin(location.elements, cells)
+            stress[own] = np.einsum("pn,pnc->pc", location.shapes[own], nodal[nodes[own]])
+        extremes = measures.principal(stress)
+        return {
+            **{f"displacement_{axis}": displacement[:, i] for i, axis in enumerate("xyz")},
+            "displacement": np.linalg.norm(displacement, axis=1),
+            **{f"stress_{name}": stress[:, i] for i, name in enumerate(STRESS_COMPONENTS)},
+            "von_mises": measures.von_mises(stress),
+            "max_principal": extremes[:, 2],
+            "min_principal": extremes[:, 0],
+        }
+
+    def force_balance(self) -> Balance:
+        """The reactions against the applied loads, in N."""
+        axes = [1] if self.model.form == "axisymmetric" else slice(None)
+        reactions = np.vstack([forces for _, forces in self._reactions])
+        return _opposed(reactions[:, axes], self._applied[:, axes], float(np.abs(self._thermal).max()))
+
+    def moment_balance(self) -> Balance:
+        """The same for moments about the mesh's centre, in N·m."""
+        centre = in_space(self.model.mesh.points.mean(axis=0))
+        reactions = np.vstack([self._moments(hold.nodes, forces, centre) for hold, forces in self._reactions])
+        floor = self.force_balance().scale * self.model.mesh.extent / 1e4
+        return _opposed(reactions, self._moments(slice(None), self._applied, centre), floor)
+
+    def energy_balance(self) -> Balance:
+        """The strain energy against the work done on the part, in J."""
+        work = (self._applied * self.displacement).sum() / 2 + self._recovery.thermal_work
+        work += sum((forces * self.displacement[hold.nodes]).sum() / 2 for hold, forces in self._reactions)
+        return Balance(
+            self.strain_energy / 1e3, float(work) / 1e3, max(abs(work), 1e-3 * self._recovery.thermal_energy) / 1e3
+        )
+
+    def singular_feature(self, node: int) -> str | None:
+        """What next to this node makes the stress of linear elasticity infinite, if anything does."""
+        return singular_feature(self.model, node)
+
+    def fields(self, name: str = "fields", shown: str = "von_mises", **display: Any) -> Fields:
+        """For pictures and files. `display` may give `focus`, `view` and `up`."""
+        arrays = {
+            "von_mises": self.von_mises,
+            "displacement": in_space(self.displacement),
+            "max_principal": self.principal[:, 2],
+            "min_principal": self.principal[:, 0],
+            "stress": self.stress,
+        }
+        mesh = self.model.mesh
+        supports = [Mark("support", mesh.points[hold.nodes], np.empty(0)) for hold, _ in self._reactions]
+        arrays = {shown: arrays[shown], **arrays}
+        return Fields(name, mesh.points, mesh.cells, arrays, self.summary, (*supports, *self._marks), **display)
+
+
+def _opposed(reactions: Array, loads: Array, floor: float) -> Balance:
+    """The reference is the size of the loads' resultant, and the computed value is off by the whole imbalance."""
+    applied = float(np.linalg.norm(loads.sum(axis=0)))
+    imbalance = float(np.linalg.norm(loads.sum(axis=0) + reactions.sum(axis=0)))
+    return Balance(applied + imbalance, applied, max(applied, float(np.linalg.norm(loads, axis=1).sum()) / 2, floor))

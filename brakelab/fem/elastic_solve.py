@@ -1,0 +1,45 @@
+"""Solving an elastic model."""
+
+from brakelab.core.arrays import Array
+from brakelab.core.progress import stage
+from brakelab.fem.elastic import ElasticModel
+from brakelab.fem.elastic_solution import ElasticSolution
+from brakelab.fem.linear import LinearSolver, Method, single_threaded_blas
+from brakelab.fem.stiffness import stiffness_matrix
+from brakelab.fem.supports import Constraints
+
+
+class ElasticSystem:
+    """A model's supported stiffness, ready for any forces."""
+
+    def __init__(self, model: ElasticModel, method: Method = "auto") -> None:
+        self.model = model
+        with stage("assemble", f"Assembling {model.mesh.points.size:,} unknowns"), single_threaded_blas():
+            self._constraints = Constraints(model, model.supports)
+            self.applied, self._marks = model.applied_forces()
+            self.thermal = model.thermal_forces()
+            matrix = stiffness_matrix(model)
+            self._fixed_rows = self._constraints.impose(matrix)
+        with stage("solve", "Solving"), single_threaded_blas():
+            self._solver = LinearSolver(matrix, model.mesh, method)
+
+    def displacements(self, forces: Array) -> Array:
+        """For forces (node, axis), or with a direct solver for several sets (node, axis, set)."""
+        with stage("solve"), single_threaded_blas():
+            load = self._constraints.project(forces).reshape(self.applied.size, *forces.shape[2:])
+            return self._constraints.project(self._solver(load).reshape(forces.shape))
+
+    def solution(self, extra_forces: Array | float = 0.0) -> ElasticSolution:
+        applied = self.applied + extra_forces
+        displacement = self.displacements(applied + self.thermal)
+        held = (applied + self.thermal)[self._constraints.nodes]
+        unbalanced = (self._fixed_rows @ displacement.ravel()).reshape(held.shape) - held
+        summary = self.model.summary(self.model.mesh.dimension)
+        summary |= {"solver": self._solver.name, "iterations": self._solver.iterations}
+        reactions = self._constraints.reactions(unbalanced, displacement)
+        return ElasticSolution(self.model, displacement, applied, self.thermal, reactions, self._marks, summary)
+
+
+def solve_elastic(model: ElasticModel, method: Method = "auto") -> ElasticSolution:
+    """Displacements, reactions and stresses. `auto` solves large solids iteratively, and all else directly."""
+    return ElasticSystem(model, method).solution()

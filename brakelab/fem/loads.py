@@ -1,0 +1,82 @@
+"""Loads, as tractions on a region's integration points."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from brakelab.core.arrays import Array, Distribution, in_space, sample, unit
+from brakelab.core.errors import InputError
+from brakelab.fem.domain import Domain, Quadrature
+
+
+class Load(Protocol):
+    @property
+    def on(self) -> str: ...
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        """Force for each unit of the region's measure, as (element, point, axis)."""
+
+
+@dataclass(frozen=True)
+class Pressure:
+    """In MPa, pushing into the faces."""
+
+    on: str
+    pressure: Distribution
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        domain.mesh.surface(self.on, "a pressure")
+        return -sample(self.pressure, where.points)[..., None] * where.normals
+
+
+@dataclass(frozen=True)
+class ForceLoad:
+    """A total force in N, spread evenly over faces, edges or solids."""
+
+    on: str
+    force: Sequence[float]
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        return np.broadcast_to(np.asarray(self.force) / where.measure, where.points.shape)
+
+
+@dataclass(frozen=True)
+class TorqueLoad:
+    """A moment vector in N·m with no net force. The traction grows with the distance from the region's centre."""
+
+    on: str
+    torque: Sequence[float]
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        if domain.form == "axisymmetric" or (domain.form != "solid" and any(self.torque[:2])):
+            raise InputError("a torque needs a solid model, or a plane one with the torque about z")
+        arms, moment = in_space(where.points - where.mean(where.points)), 1e3 * np.asarray(self.torque)
+        second = where.integral(arms[..., :, None] * arms[..., None, :])
+        inertia = np.trace(second) * np.eye(3) - second
+        spin = np.linalg.lstsq(inertia, moment, rcond=1e-10)[0]
+        if not np.allclose(inertia @ spin, moment, atol=1e-6 * np.linalg.norm(moment)):
+            raise InputError(f"'{self.on}' lies on the torque's axis and cannot carry it; choose a face")
+        return np.cross(spin, arms)[..., : domain.mesh.dimension]
+
+
+@dataclass(frozen=True)
+class BearingLoad:
+    """A pin's total force in N, as a cosine pressure on the half of a cylinder that it presses."""
+
+    on: str
+    force: Sequence[float]
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        domain.mesh.surface(self.on, "a bearing force")
+        force = np.asarray(self.force, dtype=float)
+        if not force.any():
+            return np.zeros_like(where.points)
+        pressed = -np.maximum(0, -where.normals @ unit(force))[..., None] * where.normals
+        resultant = where.integral(pressed)
+        if np.linalg.norm(resultant) < 1e-3 * where.measure:
+            raise InputError(f"no part of '{self.on}' faces the bearing force; give a force across the hole's axis")
+        pressed *= (force @ resultant) / (resultant @ resultant)
+        # What pressure cannot carry, such as thrust along the axis, is spread evenly.
+        return np.asarray(pressed + (force - where.integral(pressed)) / where.measure)

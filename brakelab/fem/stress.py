@@ -1,0 +1,66 @@
+"""Stress measures, and the recovery of nodal stresses from the integration points."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from brakelab.core.arrays import Array, sum_by_index
+from brakelab.core.elements import barycentric, quadrature_rule, reference_nodes
+from brakelab.fem.elastic import ElasticModel
+
+_ROWS, _COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]
+"""The places of `STRESS_COMPONENTS` in a tensor."""
+
+
+def von_mises(stress: Array) -> Array:
+    differences = stress[..., :3] - np.roll(stress[..., :3], 1, axis=-1)
+    return np.asarray(np.sqrt((differences**2).sum(axis=-1) / 2 + 3 * (stress[..., 3:] ** 2).sum(axis=-1)))
+
+
+def principal(stress: Array) -> Array:
+    """The three principal stresses, smallest first."""
+    mean, radius = stress[..., :3].mean(axis=-1), 2 / 3 * von_mises(stress)
+    xx, yy, zz = np.moveaxis(stress[..., :3] - mean[..., None], -1, 0)
+    xy, yz, xz = np.moveaxis(stress[..., 3:], -1, 0)
+    third_invariant = xx * yy * zz + 2 * xy * yz * xz - xx * yz**2 - yy * xz**2 - zz * xy**2
+    lode_angle = np.arccos(np.clip(4 * third_invariant / np.maximum(radius**3, 1e-300), -1, 1)) / 3
+    return np.asarray(
+        mean[..., None] + radius[..., None] * np.cos(lode_angle[..., None] + np.pi * np.array([2, -2, 0]) / 3)
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Recovery:
+    by_zone: list[Array]
+    """Nodal stresses of each material, zero elsewhere: stress jumps where two materials meet."""
+    volume: float
+    strain_energy: float
+    thermal_work: float
+    """−½ ∫ σ : ε_thermal."""
+    thermal_energy: float
+    """The strain energy if all expansion were prevented."""
+
+
+def recover(model: ElasticModel, displacement: Array) -> Recovery:
+    """Fit a linear field to each element's integration points, and average those fields at the nodes."""
+    mesh = model.mesh
+    local = quadrature_rule(mesh.dimension, model.order)[0]
+    extrapolation = barycentric(reference_nodes(mesh.dimension)) @ np.linalg.pinv(barycentric(local))
+    sums = [np.zeros((len(mesh.points), 6)) for _ in model.zones]
+    totals = np.zeros(4)
+    for zone, _, where in model.chunks(model.order):
+        material = model.zones[zone][0]
+        expansion = model.thermal_strain(material, where)
+        strain = model.strain(where, displacement) - expansion[..., None, None] * np.eye(3)
+        stress = model.stress(material, strain)
+        sums[zone] += sum_by_index(where.elements, extrapolation @ stress[..., _ROWS, _COLUMNS], len(mesh.points))
+        densities = (
+            np.ones_like(expansion),
+            np.einsum("...ij,...ij", stress, strain) / 2,
+            -np.einsum("...ii", stress) * expansion / 2,
+            np.trace(model.stress(material, np.eye(3))) * expansion**2 / 2,
+        )
+        totals += [where.integral(density) for density in densities]
+    for total, (_, cells) in zip(sums, model.zones, strict=True):
+        total /= np.maximum(np.bincount(mesh.cells[cells].ravel(), minlength=len(total)), 1)[:, None]
+    return Recovery(sums, *map(float, totals))

@@ -1,0 +1,1 @@
+"""CadQuery generators and STEP files. Each gives a `Part`."""

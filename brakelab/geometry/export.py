@@ -1,0 +1,72 @@
+"""Writing a part as STEP, STL, BREP or DXF, and the facts that `build` and `inspect` print."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from brakelab.core.errors import ComputeError, InputError
+from brakelab.geometry.kernel import cq
+from brakelab.geometry.part import Part
+from brakelab.geometry.select import bounds
+
+PART_FORMATS = (".step", ".stp", ".stl", ".brep", ".dxf")
+
+
+def require_format(path: Path) -> None:
+    if path.suffix.lower() not in PART_FORMATS:
+        raise InputError(f"'{path.name}' names no format for a part; end it in one of {', '.join(PART_FORMATS)}")
+
+
+def write_part(part: Part, path: Path) -> None:
+    """The format follows the suffix. STEP keeps the bodies' names and colours; DXF takes the plane section."""
+    require_format(path)
+    match path.suffix.lower():
+        case ".step" | ".stp" if len(part.bodies) > 1:
+            assembly = cq.Assembly(name=path.stem)
+            for name, shape in part.bodies.items():
+                rgb = bytes.fromhex(part.colors.get(name, "#b4b9c0").lstrip("#"))
+                assembly.add(shape, name=name, color=cq.Color(*(channel / 255 for channel in rgb)))
+            assembly.export(str(path), "STEP")
+        case ".step" | ".stp":
+            part.shape.exportStep(str(path))
+        case ".stl":
+            part.shape.copy().exportStl(str(path), tolerance=0.005, angularTolerance=0.1, relative=False)
+        case ".brep":
+            part.shape.exportBrep(str(path))
+        case ".dxf":
+            cq.exporters.export(cq.Workplane(obj=part.profile.shape), str(path), "DXF")
+    if not path.is_file():
+        raise ComputeError(f"the CAD kernel could not write {path.name}")
+
+
+def facts(part: Part) -> dict[str, Any]:
+    """Counts, the volume in mm³ and the size in mm."""
+    box = bounds(part.shape)
+    return {
+        "solids": len(part.shape.Solids()),
+        "faces": len(part.shape.Faces()),
+        "volume": part.volume,
+        "size": _rounded(box[1] - box[0]),
+        "bounds": _rounded(box),
+        "bodies": list(part.bodies),
+        "regions": list(part.regions),
+        "repairs": list(part.repairs),
+    }
+
+
+def numbered_faces(part: Part) -> list[dict[str, Any]]:
+    """Each face with the number by which a case file selects it."""
+    return [
+        {
+            "id": number,
+            "type": face.geomType().lower(),
+            "area": face.Area(),
+            "centre": _rounded(face.Center().toTuple()),
+        }
+        for number, face in enumerate(part.shape.Faces(), 1)
+    ]
+
+
+def _rounded(values: Any) -> Any:
+    return (np.round(values, 5) + 0.0).tolist()

@@ -1,0 +1,109 @@
+"""A part: named bodies, named regions, and a plane section where it has one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from brakelab.core.arrays import Point
+from brakelab.core.errors import InputError
+from brakelab.geometry.kernel import cq
+
+
+def _shapes(source: Any) -> tuple[cq.Shape, ...]:
+    """The shapes in a shape, a compound, a Workplane or a list."""
+    if isinstance(source, cq.Workplane):
+        source = source.vals()
+    if isinstance(source, cq.Shape) and not isinstance(source, cq.Compound):
+        return (source,)
+    return tuple(shape for member in source for shape in _shapes(member))
+
+
+def _single(source: Any) -> cq.Shape:
+    shapes = _shapes(source)
+    return shapes[0] if len(shapes) == 1 else cq.Compound.makeCompound(shapes)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Part:
+    """Solids, or faces in the xy plane. Each body's name also serves as a region.
+
+    `bodies` is one shape or Workplane, or a mapping of names to them. A region is any number of their faces, edges
+    or solids. In an axisymmetric `section`, x is the radius and y is the axis. `view` and `up` orient pictures.
+    """
+
+    bodies: Mapping[str, cq.Shape]
+    regions: Mapping[str, tuple[cq.Shape, ...]]
+    section: Part | None
+    colors: Mapping[str, str]
+    repairs: tuple[str, ...]
+    view: Point | None
+    up: Point
+
+    def __init__(
+        self,
+        bodies: Any,
+        regions: Mapping[str, Any] | None = None,
+        *,
+        section: Part | None = None,
+        colors: Mapping[str, str] | None = None,
+        repairs: Iterable[str] = (),
+        view: Point | None = None,
+        up: Point = (0.0, 0.0, 1.0),
+    ) -> None:
+        named = bodies if isinstance(bodies, Mapping) else {"body": bodies}
+        vars(self).update(
+            bodies={name: _single(shape) for name, shape in named.items()},
+            regions={name: _shapes(shapes) for name, shapes in (regions or {}).items()},
+            section=section,
+            colors=dict(colors or {}),
+            repairs=tuple(repairs),
+            view=view,
+            up=up,
+        )
+        for name, shapes in self.regions.items():
+            if not shapes:
+                raise InputError(f"the region '{name}' selects nothing; change its selection")
+
+    @property
+    def shape(self) -> cq.Shape:
+        return _single(self.bodies.values())
+
+    @property
+    def dimension(self) -> int:
+        return 3 if self.shape.Solids() else 2
+
+    @property
+    def volume(self) -> float:
+        return float(sum(solid.Volume(1e-6) for solid in self.shape.Solids()))
+
+    @property
+    def profile(self) -> Part:
+        """The section, which must exist."""
+        if self.section is None:
+            raise InputError("this part has no plane profile")
+        return self.section
+
+    def with_regions(self, regions: Mapping[str, Any]) -> Part:
+        return Part(**{**vars(self), "regions": {**self.regions, **regions}})
+
+    def moved(self, offset: Point = (0, 0, 0), angle: float = 0.0) -> Part:
+        """Turned about z by an angle in degrees, then shifted."""
+        location = cq.Location(cq.Vector(*offset), cq.Vector(0, 0, 1), angle)
+        bodies = {name: shape.moved(location) for name, shape in self.bodies.items()}
+        regions = {name: [shape.moved(location) for shape in shapes] for name, shapes in self.regions.items()}
+        return Part(**{**vars(self), "bodies": bodies, "regions": regions, "section": None})
+
+    @staticmethod
+    def join(members: Mapping[str, Part], colors: Mapping[str, str] | None = None) -> Part:
+        """Several parts as one. A member's regions become `member.region`, and so do its bodies if it has several."""
+        bodies, regions, shades = {}, {}, {}
+        for member, part in members.items():
+            regions |= {f"{member}.{name}": shapes for name, shapes in part.regions.items()}
+            for name, shape in part.bodies.items():
+                label = member if len(part.bodies) == 1 else f"{member}.{name}"
+                bodies[label] = shape
+                if shade := (colors or {}).get(member, part.colors.get(name)):
+                    shades[label] = shade
+        return Part(bodies, regions, colors=shades)

@@ -1,0 +1,5 @@
+from .generate import mesh_part as mesh_part
+from .sizing import Refinement as Refinement
+from .structured import extrude as extrude
+from .structured import graded as graded
+from .structured import grid as grid

@@ -1,0 +1,154 @@
+"""Meshing a part: choose sizes, try Gmsh's algorithms until one gives a sound mesh, and say what was mended."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from io import BytesIO
+
+import numpy as np
+
+from brakelab.core.arrays import Array
+from brakelab.core.errors import ComputeError, InputError, suggest
+from brakelab.core.isolation import call_isolated
+from brakelab.core.machine import require_room
+from brakelab.core.mesh import Mesh, Region
+from brakelab.core.progress import announce, stage
+from brakelab.geometry.kernel import cq
+from brakelab.geometry.part import Part
+from brakelab.geometry.survey import signature
+from brakelab.meshing.job import Job, Pick, RawMesh, Zone
+from brakelab.meshing.quality import cell_measures, make_valid, turn_positive
+from brakelab.meshing.sizing import Refinement, Sizing, choose_sizing
+
+_ATTEMPTS = (
+    ("", 6, 10, 0.0),
+    ("the MeshAdapt and Delaunay algorithms", 1, 1, 0.0),
+    ("healed geometry", 6, 1, 1e-6),
+    ("geometry healed more coarsely, and the Delaunay algorithms", 5, 1, 1e-4),
+)
+"""What it is called, Gmsh's surface and volume algorithms, and the healing tolerance over the element size."""
+MAX_VOLUME_ERROR = 0.05
+_GMSH_TETRAHEDRON = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8]
+
+
+def mesh_part(
+    part: Part,
+    size: float | None = None,
+    refine: Sequence[Refinement] = (),
+    *,
+    scale: float = 1.0,
+    per_circle: float | None = None,
+    bonded: bool = True,
+) -> Mesh:
+    """Quadratic tetrahedra for solids, or quadratic triangles for a section.
+
+    `size` is the largest element size in mm, and `per_circle` the number of elements round a curved face; both are
+    chosen from the geometry if left out. `scale` multiplies every size. Touching bodies share nodes if `bonded`.
+    """
+    for zone in refine:
+        if isinstance(zone.where, str) and zone.where not in (names := [*part.regions, *part.bodies]):
+            raise InputError(f"there is no region named '{zone.where}' to refine; {suggest(zone.where, names)}")
+    with stage("mesh"):
+        sizing, nodes = choose_sizing(part, size, refine, per_circle, scale)
+        require_room(nodes * part.dimension)
+        announce(f"Meshing, element size {sizing.size:.3g} mm")
+        job = _job(part, sizing, bonded)
+        failures: list[str] = []
+        for name, surface_algorithm, volume_algorithm, healing in _ATTEMPTS:
+            options = {**job.options, "Mesh.Algorithm": surface_algorithm, "Mesh.Algorithm3D": volume_algorithm}
+            attempt = replace(job, options=options, healing=healing * sizing.size)
+            try:
+                raw = call_isolated("brakelab.meshing.gmsh_process:generate", attempt, timeout=120 + nodes / 500)
+                mesh = _finish(raw, part, [f"meshed with {name}, after: {failures[0]}"] if failures else [])
+            except ComputeError as error:
+                failures.append(str(error))
+                announce(f"Gmsh failed ({error}); trying another way")
+            else:
+                require_room(mesh.points.size)
+                return mesh
+    raise ComputeError(
+        f"Gmsh could not mesh the part in {len(failures)} ways ({failures[0]}); "
+        "try a smaller mesh size, or run `brakelab doctor`"
+    )
+
+
+def _job(part: Part, sizing: Sizing, bonded: bool) -> Job:
+    owners = {
+        shape: number
+        for number, body in enumerate(part.bodies.values())
+        for shape in (*body.Solids(), *body.Faces(), *body.Edges(), *body.Vertices())
+    }
+
+    def picks(shapes: Iterable[cq.Shape]) -> list[Pick]:
+        return [Pick(signature(shape), owners.get(shape)) for shape in shapes]
+
+    def place(where: str | Sequence[float]) -> tuple[float, ...] | list[Pick]:
+        if not isinstance(where, str):
+            return tuple(map(float, where))
+        if where in part.regions:
+            return picks(part.regions[where])
+        return picks(part.bodies[where].Solids() or part.bodies[where].Faces())
+
+    zones = [Zone(place(zone.where), zone.size, zone.radius, zone.growth) for zone in sizing.refinements]
+    zones += [Zone(picks([wall.face]), size) for wall, size in sizing.walls]
+    options = {
+        "Mesh.MeshSizeMax": sizing.size,
+        "Mesh.MeshSizeMin": min([sizing.smallest, *(zone.size for zone in zones)]),
+        "Mesh.MeshSizeFromCurvature": round(sizing.per_circle),
+    }
+    regions = {name: picks(shapes) for name, shapes in part.regions.items()}
+    return Job(part.dimension, [_brep(body) for body in part.bodies.values()], bonded, regions, zones, options)
+
+
+def _brep(shape: cq.Shape) -> bytes:
+    stream = BytesIO()
+    shape.copy().exportBrep(stream)  # a copy leaves out any tessellation
+    return stream.getvalue()
+
+
+def _finish(raw: RawMesh, part: Part, repairs: list[str]) -> Mesh:
+    dimension, names = part.dimension, tuple(part.bodies)
+    cells = np.concatenate(raw.cells)
+    body_of_cell = np.repeat(np.arange(len(names)), [len(body) for body in raw.cells])
+    used = np.unique(cells)
+    used = used[_along_space_filling_curve(raw.points[used])]
+    numbers = np.full(len(raw.points), -1, dtype=np.int32)
+    numbers[used] = np.arange(len(used))
+    points = np.ascontiguousarray(raw.points[used, :dimension])
+    cells = numbers[cells[:, _GMSH_TETRAHEDRON] if dimension == 3 else cells]
+    order = np.argsort(cells.min(axis=1), kind="stable")
+    cells = turn_positive(points, cells[order])
+    points, straightened = make_valid(points, cells)
+    if straightened:
+        repairs.append(f"straightened {straightened} curved elements that were inverted or nearly so")
+    repairs += [f"{names[a]} and {names[b]} overlap; the shared volume counts as {names[a]}" for a, b in raw.overlaps]
+    exact = sum(signature(body)[1] for body in part.bodies.values())
+    error = cell_measures(points, cells).sum() / exact - 1
+    if abs(error) > MAX_VOLUME_ERROR and not raw.overlaps:
+        raise ComputeError(f"the mesh's volume is {error:+.1%} off the part's")
+    mesh = Mesh(points, cells, body_of_cell[order], names, {}, (*part.repairs, *repairs))
+    return replace(mesh, regions={name: _region(mesh, numbers[rows]) for name, rows in raw.regions.items()})
+
+
+def _region(mesh: Mesh, elements: Array) -> Region:
+    region = Region(elements)
+    if not len(elements) or elements.min() < 0:
+        raise ComputeError("a region was lost in meshing")
+    if region.dimension == mesh.dimension:
+        whole = np.flatnonzero(np.isin(_rows(mesh.cells), _rows(elements)))
+        return Region(mesh.cells[whole], whole)
+    return mesh.oriented(elements) if region.dimension == mesh.dimension - 1 else region
+
+
+def _rows(cells: Array) -> Array:
+    """Each cell as one value, whatever the order of its nodes."""
+    ordered = np.ascontiguousarray(np.sort(cells, axis=1))
+    return ordered.view(f"V{ordered.strides[0]}").ravel()
+
+
+def _along_space_filling_curve(points: Array) -> Array:
+    """Morton order keeps neighbours close in memory, which the solver's products depend on."""
+    steps = ((points - points.min(axis=0)) / np.ptp(points, axis=0).max() * (2**20 - 1)).astype(np.int64)
+    codes = sum(((steps[:, axis] >> bit) & 1) << (3 * bit + axis) for bit in range(20) for axis in range(3))
+    return np.argsort(codes, kind="stable")

@@ -1,0 +1,113 @@
+"""Element sizes from a part's extent, curvature and thin walls, and the size of mesh that they would give."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from math import pi
+
+import numpy as np
+
+from brakelab.core.arrays import Point
+from brakelab.geometry.part import Part
+from brakelab.geometry.select import bounds
+from brakelab.geometry.survey import FaceSurvey, signature, survey_faces
+
+TRIANGLE_AREA = 0.433
+TETRAHEDRON_VOLUME = 0.21
+"""Of Gmsh's elements, for a size of one."""
+SURFACE_BUDGET = 24_000
+"""Triangles up to which curvature and thin walls are resolved when the caller leaves the choice to us."""
+_DETAIL_LEVELS = ((32, 2.0), (24, 2.0), (18, 3.0), (12, 4.0), (8, 6.0))
+"""Elements round a full circle, and element size over wall thickness, finest first."""
+
+
+@dataclass(frozen=True)
+class Refinement:
+    """Elements of `size` within `radius` of a point or a named region, growing by `growth` mm for each mm beyond.
+
+    With no size, they are a quarter of the largest ones.
+    """
+
+    where: str | Point
+    size: float = 0.0
+    radius: float = 0.0
+    growth: float = 0.4
+
+
+@dataclass(frozen=True)
+class Sizing:
+    size: float
+    per_circle: float
+    smallest: float
+    """Curvature asks for nothing finer than this."""
+    walls: tuple[tuple[FaceSurvey, float], ...]
+    refinements: tuple[Refinement, ...]
+
+    def scaled(self, scale: float) -> "Sizing":
+        return Sizing(
+            self.size * scale,
+            self.per_circle / scale,
+            self.smallest * scale,
+            tuple((wall, size * scale) for wall, size in self.walls),
+            tuple(replace(zone, size=zone.size * scale, growth=zone.growth * scale) for zone in self.refinements),
+        )
+
+
+def choose_sizing(
+    part: Part, size: float | None, refinements: Sequence[Refinement], per_circle: float | None, scale: float
+) -> tuple[Sizing, float]:
+    """The sizes, and the number of nodes to expect. Choices are made at scale one, so that scaled meshes are alike."""
+    extent = float(np.linalg.norm(np.ptp(bounds(part.shape), axis=0)))
+    area = sum(face.Area() for face in part.shape.Faces())
+    if part.dimension == 2:
+        size = size or float(np.sqrt(area / 600))
+        sizing = Sizing(
+            size, 24 if per_circle is None else per_circle, size / 50, (), _sized(refinements, size)
+        ).scaled(scale)
+        return sizing, 2 * area / (TRIANGLE_AREA * sizing.size**2) + _refined_nodes(part, sizing)
+    volume = sum(abs(solid.Volume()) for solid in part.shape.Solids())
+    size = size or min(extent / 12, max((volume / 2500) ** (1 / 3), float(np.sqrt(area / 2500))))
+    faces = [face for body in part.bodies.values() for face in survey_faces(body, size**2)]
+    plain = _triangles(faces, Sizing(size, 0, size, (), ()))
+    for circle, slenderness in _DETAIL_LEVELS:
+        walls = [(face, max(slenderness * face.thickness, size / 4)) for face in faces]
+        smallest = min(size / 2, extent / 40) * 2 / circle
+        thin = tuple(wall for wall in walls if wall[1] < size)
+        sizing = Sizing(size, circle if per_circle is None else per_circle, smallest, thin, _sized(refinements, size))
+        if _triangles(faces, sizing) - plain < SURFACE_BUDGET:
+            break
+    sizing = sizing.scaled(scale)
+    inner_nodes = 1.35 * volume / (TETRAHEDRON_VOLUME * sizing.size**3)
+    return sizing, inner_nodes + 2 * _triangles(faces, sizing) + _refined_nodes(part, sizing)
+
+
+def _sized(refinements: Sequence[Refinement], size: float) -> tuple[Refinement, ...]:
+    return tuple(
+        zone if zone.size else replace(zone, size=size / 4, radius=zone.radius or size / 2) for zone in refinements
+    )
+
+
+def _triangles(faces: Sequence[FaceSurvey], sizing: Sizing) -> float:
+    caps, count = {id(face): size for face, size in sizing.walls}, 0.0
+    for face in faces:
+        wanted = 2 * pi / np.maximum(face.curvatures * sizing.per_circle, 1e-12)
+        sizes = np.minimum(np.maximum(wanted, sizing.smallest), caps.get(id(face), sizing.size))
+        # Fine elements along a face's rim spread into its neighbours too.
+        count += float(np.mean(face.area / (TRIANGLE_AREA * sizes**2) + 2 * face.perimeter / sizes))
+    return count
+
+
+def _refined_nodes(part: Part, sizing: Sizing) -> float:
+    """Integrates the element density over shells of growing distance round each refinement."""
+    dimension, nodes = part.dimension, 0.0
+    nodes_per_volume = 2 / TRIANGLE_AREA if dimension == 2 else 1.5 / TETRAHEDRON_VOLUME
+    whole = sum(signature(body)[1] for body in part.bodies.values())
+    for zone in sizing.refinements:
+        shapes = part.regions.get(zone.where) or [part.bodies[zone.where]] if isinstance(zone.where, str) else []
+        sizes = np.geomspace(zone.size, max(sizing.size, zone.size), 30)
+        reach = zone.radius + (sizes - zone.size) / zone.growth
+        volumes = np.zeros(len(sizes))
+        for own, measure, *_ in [signature(shape) for shape in shapes] or [(0, 1.0)]:
+            across = dimension - int(own)
+            volumes += measure * (1, 1, pi / 2, 2 * pi / 3)[across] * reach**across
+        nodes += nodes_per_volume * float(np.sum(np.diff(np.minimum(volumes, whole), prepend=0) / sizes**dimension))
+    return nodes

@@ -1,0 +1,26 @@
+"""Everything that is registered, built-in or not."""
+
+from typing import Any
+
+from brakelab.cases.case import CASES, Case
+from brakelab.cases.case_file import CaseInput, with_overrides
+from brakelab.core.materials import MATERIALS, Material
+from brakelab.core.registry import Registry
+from brakelab.geometry.component import COMPONENTS, Component
+
+REGISTRIES: tuple[Registry[Any], ...] = (COMPONENTS, CASES, MATERIALS)
+
+
+def component(name: str, /, **parameters: Any) -> Component:
+    """A registered component with these parameters. Its `part()` is the geometry."""
+    return COMPONENTS[name](**with_overrides(COMPONENTS[name], {}, parameters))
+
+
+def case(name: str, /, **parameters: Any) -> Case:
+    """A registered case, or that of a case file, validated but not solved."""
+    return CaseInput.read(name).with_overrides(parameters).case()
+
+
+def material(name: str, /) -> Material:
+    """A registered material, in any letter case."""
+    return MATERIALS[name]

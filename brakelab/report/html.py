@@ -1,0 +1,64 @@
+"""Reports as single HTML files that need no network."""
+
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from functools import cache
+from html import escape
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup
+
+from brakelab.cases.result import Result
+from brakelab.core.fields import Fields
+from brakelab.report import text
+from brakelab.report.charts import chart_png
+from brakelab.report.pictures import Picture
+from brakelab.report.surfaces import PartSurfaces
+from brakelab.report.web_view import view_data
+
+
+def _data_address(picture: Picture) -> str:
+    return f"data:image/{picture.file_name.rpartition('.')[2]};base64,{b64encode(picture.data).decode()}"
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=PackageLoader("brakelab.report"), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    templates.filters |= {
+        function.__name__: function
+        for function in (text.number, text.percent, text.signed, text.unit, text.setting, text.words)
+    }
+    templates.filters |= {"typeset": lambda latex: Markup(convert(rf"\displaystyle {latex}")), "address": _data_address}
+    return templates
+
+
+def chart_pictures(result: Result) -> list[Picture]:
+    return [Picture(f"{chart.name}.png", chart.title, chart_png(chart)) for chart in result.charts]
+
+
+def report_html(
+    result: Result, pictures: Sequence[Picture], charts: Sequence[Picture], parts: Mapping[str, PartSurfaces]
+) -> str:
+    view = view_data(result.fields, parts)
+    return _templates().get_template("report.html").render(result=result, pictures=pictures, charts=charts, view=view)
+
+
+def index_html(outcomes: Mapping[str, Result | str], links: Mapping[str, str]) -> str:
+    """One page over many cases. An outcome is a result, or the error that prevented one."""
+    failed = [name for name, outcome in outcomes.items() if isinstance(outcome, str) or not outcome.checks_passed]
+    return _templates().get_template("index.html").render(outcomes=outcomes, failed=failed, links=links)
+
+
+def _framed(page: str, height: int) -> str:
+    return f'<iframe srcdoc="{escape(page)}" style="width:100%;height:{height}px;border:0"></iframe>'
+
+
+def notebook_html(result: Result) -> str:
+    return _framed(report_html(result, (), chart_pictures(result), {}), 900)
+
+
+def notebook_view(fields: Fields, field: str | None) -> str:
+    return _framed(_templates().get_template("view_only.html").render(view=view_data([fields], {}, field)), 700)

@@ -1,0 +1,47 @@
+"""Asking for pictures, and getting either them or the reason why there are none."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from brakelab.core.errors import ComputeError
+from brakelab.core.fields import Fields
+from brakelab.core.isolation import call_isolated
+from brakelab.geometry.part import Part
+from brakelab.report.surfaces import PartSurfaces, extent_of, part_surfaces, tessellate
+
+_ANCHORS = 12
+
+
+@dataclass(frozen=True)
+class Picture:
+    file_name: str
+    caption: str
+    data: bytes
+
+
+def render(function: str, *arguments: Any) -> Any:
+    try:
+        return call_isolated(f"brakelab.report.render:{function}", *arguments, timeout=600)
+    except ComputeError as error:
+        raise ComputeError(
+            f"VTK could not draw, most likely for want of a usable OpenGL ({error}); `brakelab doctor` says what to install"
+        ) from None
+
+
+def draw(parts: Mapping[str, PartSurfaces], fields: Sequence[Fields]) -> list[Picture]:
+    """The pictures of a run. Raises `ComputeError` if there is no OpenGL."""
+    return list(render("render_all", parts, fields)) if parts or fields else []
+
+
+def numbered_picture(part: Part) -> bytes:
+    """A PNG of the part with the numbers by which a case file selects its faces."""
+    extent, anchors = extent_of(part), []
+    for face in part.shape.Faces():
+        surface = tessellate(face, extent)
+        centres = surface.points[surface.triangles].mean(axis=1) if len(surface.triangles) else np.zeros((1, 3))
+        centres = centres[np.argsort(np.linalg.norm(centres - centres.mean(axis=0), axis=1))]
+        anchors.append(centres[np.linspace(0, len(centres) - 1, _ANCHORS).astype(int)])
+    return bytes(render("render_numbers", part_surfaces(part), np.array(anchors)))

@@ -1,0 +1,143 @@
+"""Off-screen pictures. This runs in a process of its own, because VTK crashes where OpenGL is unusable."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+import pyvista as pv
+from PIL import Image
+
+from brakelab.core.arrays import Array, Point, in_space
+from brakelab.core.fields import Fields
+from brakelab.report import scene, text
+from brakelab.report.pictures import Picture
+from brakelab.report.surfaces import STEEL, PartSurfaces, deformation_scale, deformed_points, outer_facets
+
+SIZE = (1100, 760)
+_FRAME_MILLISECONDS = 160
+
+
+class _Studio:
+    """One window for all pictures, as opening one takes longer than drawing."""
+
+    def __init__(self, size: tuple[int, int] = SIZE) -> None:
+        self.plotter: Any = pv.Plotter(off_screen=True, window_size=list(size))
+        self.plotter.set_background("white")
+        self.plotter.show(auto_close=False)
+        if not self.plotter.render_window.SupportsOpenGL():
+            raise RuntimeError("the window has no OpenGL")
+
+    def image(self) -> Image.Image:
+        self.plotter.reset_camera_clipping_range()
+        self.plotter.render()
+        image = Image.fromarray(self.plotter.screenshot(return_img=True))
+        for title in list(self.plotter.scalar_bars.keys()):
+            self.plotter.remove_scalar_bar(title)
+        self.plotter.clear_actors()
+        return image
+
+    def take(self, name: str, caption: str) -> Picture:
+        return Picture(f"{name}.png", caption, _encoded(self.image(), "PNG"))
+
+
+def _encoded(image: Image.Image, kind: str, **options: Any) -> bytes:
+    stream = BytesIO()
+    image.save(stream, kind, **options)
+    return stream.getvalue()
+
+
+def render_all(parts: Mapping[str, PartSurfaces], all_fields: Sequence[Fields]) -> list[Picture]:
+    studio, pictures = _Studio(), []
+    for number, fields in enumerate(all_fields):
+        pictures += _field_pictures(studio, fields, main=number == 0)
+    for name, part in parts.items():
+        scene.add_part(studio.plotter, part)
+        pictures.append(studio.take(f"part-{name}", f"The part: {text.words(name)}"))
+    return pictures
+
+
+def render_field(fields: Fields, name: str) -> bytes:
+    studio = _Studio()
+    _draw_field(studio.plotter, fields, outer_facets(fields), name, fields.overview)
+    return studio.take(name, "").data
+
+
+def _draw_field(
+    plotter: Any, fields: Fields, facets: Array, name: str, window: tuple[Point, float] | None, marks: bool = True
+) -> None:
+    scale, values = deformation_scale(fields), fields.scalars(name)
+    points = deformed_points(fields, scale)
+    limits = float(values.min()), float(values.max())
+    scene.add_colored(plotter, scene.skin(points, facets), values, name, limits, fields.points.shape[1] == 2)
+    scene.add_peak(plotter, points[values.argmax()], limits[1])
+    size = 3 * window[1] if window else float(np.linalg.norm(np.ptp(points, axis=0)))
+    key = scene.add_marks(plotter, fields, points, size) if marks else ""
+    scene.aim_at_fields(plotter, fields, points, window)
+    height = f"the view is {2 * plotter.camera.parallel_scale:.3g} mm high"
+    scene.add_caption(plotter, f"deformation x {scale:g}, {height}" if scale else height, key)
+
+
+def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Picture]:
+    plotter, facets, shown, flat = studio.plotter, outer_facets(fields), fields.shown, fields.points.shape[1] == 2
+    subject = f"{text.words(fields.name).capitalize()}: {text.words(shown)}"
+    if fields.focus:
+        _draw_field(plotter, fields, facets, shown, fields.focus, marks=False)
+        yield studio.take(f"{fields.name}-{shown}-detail", f"{subject}, close up")
+    _draw_field(plotter, fields, facets, shown, fields.overview)
+    yield studio.take(f"{fields.name}-{shown}", subject)
+    if not main:
+        return
+    if "displacement" in fields.arrays and "contact_pressure" not in fields.arrays and shown != "displacement":
+        _draw_field(plotter, fields, facets, "displacement", fields.overview)
+        yield studio.take(f"{fields.name}-displacement", "Displacement")
+    points = in_space(fields.points)
+    for suffix, window in [("", fields.overview), *([("-detail", fields.focus)] if fields.focus else [])]:
+        plotter.add_mesh(scene.skin(points, facets), color="#dfe3e8" if flat else STEEL, lighting=not flat, ambient=0.3)
+        scene.add_lines(plotter, scene.element_edges(points, facets), color="#39414d")
+        scene.aim_at_fields(plotter, fields, points, window)
+        yield studio.take(
+            f"mesh{suffix}",
+            f"The mesh, {len(fields.cells):,} quadratic elements" + suffix.replace("-detail", ", close up"),
+        )
+    if fields.times:
+        yield _animation(studio, fields, facets)
+
+
+def _animation(studio: _Studio, fields: Fields, facets: Array) -> Picture:
+    points, images = in_space(fields.points), []
+    limits = float(fields.frames.min()), float(max(fields.frames.max(), fields.scalars(fields.shown).max()))
+    for time, frame in zip(fields.times, fields.frames, strict=True):
+        scene.add_colored(
+            studio.plotter, scene.skin(points, facets), frame, "temperature", limits, fields.points.shape[1] == 2
+        )
+        scene.aim_at_fields(studio.plotter, fields, points, fields.overview)
+        scene.add_caption(studio.plotter, f"t = {time:.4g} s, highest {frame.max():.4g} °C")
+        images.append(studio.image().resize((SIZE[0] * 2 // 3, SIZE[1] * 2 // 3), Image.Resampling.LANCZOS))
+    data = _encoded(images[0], "GIF", save_all=True, append_images=images[1:], duration=_FRAME_MILLISECONDS, loop=0)
+    return Picture("animation.gif", "Temperature in time", data)
+
+
+def render_numbers(part: PartSurfaces, anchors: Array) -> bytes:
+    """Two opposite views, each with the numbers of the faces that it shows. `anchors` holds a few points a face."""
+    studio, images = _Studio((1000, 900)), []
+    solid = pv.merge([scene.polydata(surface) for surface in part.surfaces], merge_points=False)
+    for view in ((1.0, -1.3, 1.1), (-1.0, 1.3, -1.1)):
+        scene.add_part(studio.plotter, PartSurfaces(part.surfaces, view, (0, 0, 1)))
+        towards = np.array(view) * solid.length
+        places = {}
+        for number, points in enumerate(anchors, 1):
+            seen = (point for point in points if not len(solid.ray_trace(point + 1e-4 * towards, point + towards)[0]))
+            if (place := next(seen, None)) is not None:
+                places[str(number)] = place
+        studio.plotter.add_point_labels(
+            np.array(list(places.values())), list(places), always_visible=True, font_size=16, shape_color="#ffe680",
+            point_color="black", point_size=5, margin=2, text_color="black", reset_camera=False,
+        )  # fmt: skip
+        studio.plotter.add_axes()
+        images.append(np.asarray(studio.image()))
+    return _encoded(Image.fromarray(np.hstack(images)), "PNG")
+
+
+def probe_opengl() -> None:
+    _Studio((50, 50))

@@ -1,0 +1,92 @@
+"""Parts and meshes as plain triangles, and the choices that all views of them share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import floor, log10
+
+import numpy as np
+
+from brakelab.core.arrays import Array, Point, in_space
+from brakelab.core.fields import UNITS, Fields
+from brakelab.core.mesh import Mesh
+from brakelab.geometry.kernel import cq
+from brakelab.geometry.part import Part
+from brakelab.geometry.select import bounds
+from brakelab.report import text
+
+STEEL = "#b4b9c0"
+QUARTERS = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]])
+"""A quadratic triangle as four linear ones."""
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    points: Array
+    triangles: Array
+    color: str = STEEL
+
+
+@dataclass(frozen=True, eq=False)
+class PartSurfaces:
+    """CAD faces share no points here, so they shade smoothly and their borders are the part's edges."""
+
+    surfaces: list[Surface]
+    view: Point | None
+    up: Point
+
+
+def tessellate(shape: cq.Shape, extent: float, color: str = STEEL) -> Surface:
+    from OCP.BRepMesh import BRepMesh_IncrementalMesh
+
+    copy, deflection = shape.copy(), extent / 1500
+    BRepMesh_IncrementalMesh(copy.wrapped, deflection, False, 0.35)
+    points, triangles = copy.tessellate(10 * extent)  # takes the triangles that are there
+    return Surface(np.array([point.toTuple() for point in points]), np.array(triangles), color)
+
+
+def extent_of(part: Part) -> float:
+    return float(np.linalg.norm(np.ptp(bounds(part.shape), axis=0)))
+
+
+def part_surfaces(part: Part) -> PartSurfaces:
+    extent = extent_of(part)
+    surfaces = [tessellate(shape, extent, part.colors.get(name, STEEL)) for name, shape in part.bodies.items()]
+    return PartSurfaces(surfaces, part.view, part.up)
+
+
+def outer_facets(fields: Fields) -> Array:
+    """The visible quadratic triangles."""
+    if fields.points.shape[1] == 2:
+        return fields.cells
+    return Mesh(fields.points, fields.cells, np.zeros(len(fields.cells), dtype=int), ("body",)).boundary.elements
+
+
+def scalar_names(fields: Fields) -> list[str]:
+    return [name for name, values in fields.arrays.items() if values.ndim == 1 or values.shape[1] == 3]
+
+
+def legend(name: str) -> str:
+    unit = text.unit(UNITS.get(name, ""))
+    return text.words(name) + (f", {unit}" if unit else "")
+
+
+def deformation_scale(fields: Fields) -> float:
+    """A round factor that shows the displacement at about 4 % of the size. Bodies in contact are drawn true."""
+    if "displacement" not in fields.arrays or not (largest := fields.scalars("displacement").max()) > 0:
+        return 0.0
+    if "contact_pressure" in fields.arrays:
+        return 1.0
+    wanted = max(1.0, 0.04 * float(np.linalg.norm(np.ptp(fields.points, axis=0))) / largest)
+    decade = 10 ** floor(log10(wanted))
+    return float(max(step * decade for step in (1, 2, 5) if step * decade <= wanted))
+
+
+def deformed_points(fields: Fields, scale: float) -> Array:
+    points = in_space(fields.points)
+    return points + scale * fields.arrays["displacement"] if scale else points
+
+
+def view_direction(view: Point | None, up: Point) -> Point:
+    """From the object to the eye."""
+    return view or ((1.0, 0.8, 1.2) if up[1] else (1.0, -1.3, 1.1))

@@ -1,0 +1,98 @@
+"""The data of the 3D view in a web page: triangles and values, quantised to keep the page small."""
+
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib import colormaps
+
+from brakelab.core.arrays import Array, Point, in_space
+from brakelab.core.fields import Fields
+from brakelab.report import text
+from brakelab.report.surfaces import (
+    QUARTERS,
+    PartSurfaces,
+    deformation_scale,
+    deformed_points,
+    legend,
+    outer_facets,
+    scalar_names,
+    view_direction,
+)
+
+MAX_TRIANGLES = 240_000
+"""In all scenes together, which is about 5 MB of page."""
+
+
+def _packed(values: Array, kind: str) -> str:
+    return b64encode(np.ascontiguousarray(values, dtype=kind).tobytes()).decode()
+
+
+def _simplified(points: Array, triangles: Array, budget: int) -> Array:
+    """Merges the vertices in each cell of a grid, coarser and coarser, until few enough triangles are left."""
+    cell = float(np.ptp(points, axis=0).max()) / 1000
+    while len(triangles) > budget:
+        _, first, group = np.unique(
+            (points // cell).astype(int) @ [1, 2**20, 2**40], return_index=True, return_inverse=True
+        )
+        triangles = first[group][triangles]
+        triangles, cell = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)], 1.3 * cell
+    return triangles
+
+
+def _scene(points: Array, triangles: Array, budget: int, view: Point, up: Point) -> tuple[dict[str, Any], Array]:
+    """The scene, and the points that it kept."""
+    kept, triangles = np.unique(_simplified(points, triangles, budget), return_inverse=True)
+    centre = (points.min(axis=0) + points.max(axis=0)) / 2
+    radius = float(np.linalg.norm(points - centre, axis=1).max())
+    geometry = {"points": _packed(points[kept], "<f4"), "triangles": _packed(triangles, "<u4")}
+    return {**geometry, "centre": centre.tolist(), "radius": radius, "view": view, "up": up}, kept
+
+
+def _field_scene(fields: Fields, budget: int, first: str | None) -> dict[str, Any]:
+    facets, scale, flat = outer_facets(fields), deformation_scale(fields), fields.points.shape[1] == 2
+    triangles = facets[:, QUARTERS].reshape(-1, 3) if 4 * len(facets) <= budget else facets[:, :3]
+    view, up = ((0.0, 0.0, 1.0), (0.0, 1.0, 0.0)) if flat else (view_direction(fields.view, fields.up), fields.up)
+    scene, kept = _scene(deformed_points(fields, scale), triangles, budget, view, up)
+    if fields.overview:
+        scene |= {"centre": in_space(np.array(fields.overview[0], dtype=float)).tolist(), "radius": fields.overview[1]}
+    layers = []
+    for name in sorted(scalar_names(fields), key=lambda name: name != first):
+        values = fields.scalars(name)
+        low, high = float(values.min()), float(values.max())
+        layers.append({
+            "name": f"{text.words(fields.name)}: {text.words(name)}",
+            "legend": legend(name) + (f"; deformation × {scale:g}" if scale else ""),
+            "low": text.number(low, 4), "high": text.number(high, 4),
+            "values": _packed(np.round(255 * (values[kept] - low) / ((high - low) or 1)), "u1"),
+        })  # fmt: skip
+    return {**scene, "layers": layers}
+
+
+def _part_scene(name: str, part: PartSurfaces, budget: int) -> dict[str, Any]:
+    counts = [len(surface.points) for surface in part.surfaces]
+    starts = np.cumsum([0, *counts[:-1]])
+    triangles = np.vstack([surface.triangles + start for surface, start in zip(part.surfaces, starts, strict=True)])
+    points = np.vstack([surface.points for surface in part.surfaces])
+    scene, kept = _scene(points, triangles, budget, view_direction(part.view, part.up), part.up)
+    colors = list(dict.fromkeys(surface.color for surface in part.surfaces))[:256]
+    shades = np.repeat([colors.index(surface.color) for surface in part.surfaces], counts)
+    palette = [list(bytes.fromhex(color.lstrip("#"))) for color in colors]
+    return {
+        **scene,
+        "layers": [{"name": f"part: {text.words(name)}", "values": _packed(shades[kept], "u1"), "palette": palette}],
+    }
+
+
+def view_data(
+    all_fields: Sequence[Fields], parts: Mapping[str, PartSurfaces], first: str | None = None
+) -> dict[str, Any] | None:
+    if not (count := len(all_fields) + len(parts)):
+        return None
+    budget = MAX_TRIANGLES // (count + 1)
+    scenes = [
+        _field_scene(fields, budget * (2 if number == 0 else 1), first) for number, fields in enumerate(all_fields)
+    ]
+    scenes += [_part_scene(name, part, budget) for name, part in parts.items()]
+    return {"scenes": scenes, "palette": colormaps["viridis"](np.arange(256), bytes=True)[:, :3].tolist()}
