@@ -12,7 +12,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.expressions import shorten
 from brakelab.core.files import base_folder, find_file, read_text
 from brakelab.core.materials import Material
-from brakelab.core.parameters import Parameters, group_of
+from brakelab.core.parameters import Parameters, fields_by_key, group_of
 
 P = TypeVar("P", bound=Parameters)
 MAX_CASE_FILE_BYTES = 2**20
@@ -123,7 +123,7 @@ def _assign(node: Any, kind: type[Parameters] | None, default: Any, path: list[s
         raise InputError(f"there is no such key, as {shorten(node)} has no '{head}'; set the whole value", key)
     if isinstance(default, dict):
         return {**node, head: _assign(node.get(head), kind, None, rest, value, key)}
-    field = kind.model_fields.get(head) if kind else None
+    field = fields_by_key(kind).get(head) if kind else None
     if field is None:
         return {**node, head: _assign(node.get(head), None, None, rest, value, key)}
     inner = getattr(default, head, field.default)

@@ -1,6 +1,7 @@
 """The two ways in which a run can end without a result."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -26,6 +27,15 @@ class InputError(BrakelabError, ValueError):
 
 class ComputeError(BrakelabError, RuntimeError):
     """The CAD kernel, the mesher or a solver failed."""
+
+
+@contextmanager
+def keyed(key: str) -> Iterator[None]:
+    """Bad input found inside the block is put down to this key."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.reason, ".".join(filter(None, (key, error.key)))) from None
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

@@ -89,6 +89,16 @@ class Material(Parameters):
         return tuple(stated) if is_orthotropic(stated) else (stated,) * 3
 
     @property
+    def heat_capacity(self) -> float:
+        """ρ c at room temperature, in J/(m³·K)."""
+        return self.value("density") * self.value("specific_heat")
+
+    @property
+    def diffusivity(self) -> float:
+        """At room temperature and along z, in m²/s."""
+        return self.value("conductivity") / self.heat_capacity
+
+    @property
     def varies_with_temperature(self) -> bool:
         return any(isinstance(entry, tuple) for entry in (*self.conductivities, self.specific_heat))
 

@@ -33,7 +33,7 @@ def _rows(
     for name, field in kind.model_fields.items():
         default = getattr(base, name, None if field.is_required() else field.default)
         value = default if isinstance(source, type) else getattr(source, name)
-        key, declaration, group = prefix + name, declaration_of(field), group_of(field)
+        key, declaration, group = prefix + (field.alias or name), declaration_of(field), group_of(field)
         members = {key: value}
         if group and value and isinstance(value, tuple | dict):
             members = {

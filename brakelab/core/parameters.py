@@ -39,12 +39,16 @@ def parameter(
     ge: float | None = None,
     lt: float | None = None,
     le: float | None = None,
+    key: str | None = None,
 ) -> Any:
-    """Declare a parameter. A default of `...` makes it required; `assumed` marks a default that no source gives."""
+    """Declare a parameter. A default of `...` makes it required; `assumed` marks a default that no source gives.
+
+    `key` is its name in case files, where that cannot be the attribute's.
+    """
     limits = tuple(
         (word, bound) for word, bound in zip(_COMPARISONS, (gt, ge, lt, le), strict=True) if bound is not None
     )
-    field = Field(default, description=description)
+    field = Field(default, description=description, alias=key)
     field.metadata.append(Declaration(assumed, limits))
     return field
 
@@ -71,10 +75,21 @@ def group_of(field: FieldInfo) -> "type[Parameters] | None":
     return next((item for item in inner_types(field) if isinstance(item, type) and issubclass(item, Parameters)), None)
 
 
+def fields_by_key(kind: "type[Parameters]") -> dict[str, FieldInfo]:
+    return {field.alias or name: field for name, field in kind.model_fields.items()}
+
+
 class Parameters(BaseModel):
     """A validated, immutable group of parameters. Bad input raises `InputError`."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", validate_default=True, allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        validate_default=True,
+        allow_inf_nan=False,
+        defer_build=True,
+        serialize_by_alias=True,
+    )
 
     def __init__(self, /, **data: Any) -> None:
         try:
@@ -91,7 +106,8 @@ class Parameters(BaseModel):
 
     def given(self) -> dict[str, Any]:
         """The parameters that were set rather than left at their defaults."""
-        return {name: value for name, value in self if name in self.model_fields_set}
+        fields = type(self).model_fields
+        return {fields[name].alias or name: value for name, value in self if name in self.model_fields_set}
 
     @classmethod
     def from_default(cls, default: Self, changes: Mapping[str, Any]) -> Mapping[str, Any]:
@@ -103,11 +119,11 @@ class Parameters(BaseModel):
     def _complete_groups(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        completed = dict(data)
+        completed, fields = dict(data), fields_by_key(cls)
         for name, value in data.items():
-            if name not in cls.model_fields:
-                raise InputError(f"there is no such key; {suggest(name, cls.model_fields)}", name)
-            default = cls.model_fields[name].default
+            if name not in fields:
+                raise InputError(f"there is no such key; {suggest(str(name), fields)}", name)
+            default = fields[name].default
             if isinstance(default, Parameters) and isinstance(value, Mapping):
                 completed[name] = default.from_default(default, value)
         return completed
@@ -127,7 +143,7 @@ class Parameters(BaseModel):
 def _first_fault(error: ValidationError) -> InputError:
     details = error.errors()[0]
     # Union branches and validators appear in the location too, in brackets.
-    path = [str(step) for step in details["loc"] if "[" not in str(step)]
+    path = [str(step) for step in details["loc"] if "[" not in str(step) and step not in ("float", "str")]
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
         return InputError(cause.reason, ".".join(filter(None, [*path, cause.key])))

@@ -21,3 +21,5 @@ from .domain import Balance as Balance
 from .heat_solution import mean_monitor as mean_monitor
 from .heat_solution import peak_monitor as peak_monitor
 from .heat_solution import point_monitor as point_monitor
+from .loads import Load as Load
+from .heat import Boundary as Boundary

@@ -89,7 +89,7 @@ class ElasticSolution:
             raise InputError(f"there is no support on '{support}'")
         return np.asarray(np.sum(forces, axis=0))
 
-    def reaction_moment(self, support: str, about: Sequence[float] = (0, 0, 0)) -> Array:
+    def reaction_moment(self, support: str, about: Sequence[float] | Array = (0, 0, 0)) -> Array:
         """Its moment about a point, in N·m."""
         own = [(hold.nodes, forces) for hold, forces in self._reactions if hold.name == support]
         return np.asarray(sum(self._moments(nodes, forces, about).sum(axis=0) for nodes, forces in own))

@@ -61,6 +61,12 @@ class HeatSolution:
             raise InputError("a steady state has no history")
         return self._history
 
+    @property
+    def temperature_range(self) -> float:
+        """From the coldest to the hottest of the start, the end and the peak; at least a millikelvin."""
+        states = [self.temperature, *([self._start, self._history.hottest] if self._history else [])]
+        return max(float(np.ptp(states)), 1e-3)
+
     def probe(self, point: Sequence[float]) -> float:
         return point_monitor(self.model.mesh, point)(self.temperature)
 

@@ -38,8 +38,8 @@ def solve_steady(model: HeatModel) -> HeatSolution:
                 )
     with stage("solve", "Solving"), single_threaded_blas():
         for _ in range(200):
-            solver = system.solver(temperature, 0.0, None, 1e-10)
-            change = solver(np.where(system.fixed, 0, system.rate(temperature, 0.0)[0]))
+            solver = system.solver(temperature, 0.0, None)
+            change = solver(np.where(system.fixed, 0, system.rate(temperature, 0.0)[0]), 1e-10)
             size = float(np.abs(change).max())
             # Radiation's first Newton steps overshoot by far, so no step may double the absolute temperature.
             limit = np.inf if system.is_linear else temperature.max() - ABSOLUTE_ZERO
@@ -109,6 +109,9 @@ class _March:
         self._temperature, self._rise = start, _SMALLEST_RISE
 
     def run(self, edges: list[float]) -> Iterator[tuple[float, Step]]:
+        # Without a glance ahead, the first instants would be resolved against a change that is still tiny.
+        if not self._steps and (glance := self._stepper.damped_step(self._start, 0.0, edges[1] / 8, 1.0)):
+            self._rise = self._rise_with(glance)
         for begin, end in pairwise(edges):
             if self._steps:
                 yield from self._equal_steps(end, self._steps)

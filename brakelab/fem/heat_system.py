@@ -140,7 +140,7 @@ class HeatSystem:
             for boundary, where in self._exchanges
         )
 
-    def solver(self, temperature: Array, time: float, span: float | None, tolerance: float) -> LinearSolver:
+    def solver(self, temperature: Array, time: float, span: float | None) -> LinearSolver:
         """For the Jacobian of H / span − rate; with no span, of the steady state. The change of k with T is left out."""
         matrix = self._conduction(temperature) if self._varying else self._constant_conduction.copy()
         matrix = matrix + self.film(temperature, time)
@@ -150,7 +150,7 @@ class HeatSystem:
         matrix.data[(self.fixed[rows] | self.fixed[matrix.indices]) & (rows != matrix.indices)] = 0
         if not (np.isfinite(matrix.data).all() and len(diagonal_entries(matrix)) == self.size):
             raise ComputeError("the temperatures diverged; look for an unbounded heat flux")
-        return LinearSolver(matrix, self.model.mesh, tolerance=tolerance)
+        return LinearSolver(matrix, self.model.mesh)
 
     def settling_time(self) -> float:
         """How soon the elements at the fixed temperatures can follow a jump in them without overshoot."""
@@ -159,10 +159,7 @@ class HeatSystem:
             nodes = mesh.points[mesh.cells[cells[self.fixed[mesh.cells[cells]].any(axis=1)]]]
             if len(nodes):
                 size = MM * float(np.quantile(np.ptp(nodes, axis=1).max(axis=1), 0.9))
-                diffusivity = material.value("conductivity") / (
-                    material.value("density") * material.value("specific_heat")
-                )
-                times.append(size**2 / (12 * diffusivity))
+                times.append(size**2 / (12 * material.diffusivity))
         return max(times)
 
 

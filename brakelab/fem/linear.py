@@ -52,8 +52,8 @@ def _direct_fits(unknowns: int) -> bool:
 class LinearSolver:
     """Solves one positive definite matrix for any number of loads."""
 
-    def __init__(self, matrix: Matrix, mesh: Mesh, method: Method = "auto", tolerance: float = 1e-8) -> None:
-        self._matrix, self._tolerance, self._may_fall_back = matrix, tolerance, method == "auto"
+    def __init__(self, matrix: Matrix, mesh: Mesh, method: Method = "auto") -> None:
+        self._matrix, self._may_fall_back = matrix, method == "auto"
         self._mesh, self.iterations = mesh, 0
         self._iterative = None
         if method == "iterative" or (method == "auto" and mesh.dimension == 3 and matrix.shape[0] > DIRECT_UNKNOWNS):
@@ -70,30 +70,30 @@ class LinearSolver:
         mesh = self._mesh
         return Cholesky(self._matrix, mesh.points, mesh.cells) if mesh.dimension == 3 else factorize(self._matrix)
 
-    def __call__(self, load: Array) -> Array:
+    def __call__(self, load: Array, tolerance: float = 1e-8) -> Array:
         """The solution; with a direct solver, `load` may have several columns."""
         if not load.any():
             return np.zeros_like(load)
-        solution = self._iterate(load)
+        solution = self._iterate(load, tolerance)
         if solution is None:
             solution = self._factors(load)
         image = self._iterative.exact(solution) if self._iterative else self._matrix @ solution
         residual = np.linalg.norm(load - image) / np.linalg.norm(load)
-        if not residual <= max(MAX_RESIDUAL, 10 * self._tolerance):
+        if not residual <= max(MAX_RESIDUAL, 10 * tolerance):
             raise ComputeError(
                 f"the {self.name} solver left a residual of {residual:.1e}; the model is nearly free to move, "
                 "or its stiffnesses differ too much"
             )
         return solution
 
-    def _iterate(self, load: Array) -> Array | None:
+    def _iterate(self, load: Array, tolerance: float) -> Array | None:
         """None if the direct solver has to take over."""
         if (solver := self._iterative) is None:
             return None
         solution, converged = np.zeros_like(load), False
         can_factor_coarse = not solver.direct_coarse and _direct_fits(len(load) // 6)
         for limit in (PATIENCE, MAX_ITERATIONS) if can_factor_coarse else (MAX_ITERATIONS,):
-            count, converged = solver.iterate(load, solution, self._tolerance, limit)
+            count, converged = solver.iterate(load, solution, tolerance, limit)
             self.iterations += count
             if converged:
                 return solution

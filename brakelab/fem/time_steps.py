@@ -14,7 +14,8 @@ _ERROR_WEIGHTS = ((1 - 4 * _WEIGHT) / 3, 1 / 3, -2 * _DIAGONAL / 3)
 _INSIDE = 1e-9
 """Conditions are read this share of a step inside it, so that a jump at either end belongs to the right step."""
 _KEPT_SOLVERS = 2
-_SOLVER_TOLERANCE = 1e-5
+_SOLVER_TOLERANCE = 3e-5
+"""Of a stage's change, not of the temperature."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Stepper:
         self._solvers: dict[float, LinearSolver] = {}
 
     def _solver(self, temperature: Array, time: float, span: float) -> LinearSolver:
-        solver = self._solvers.pop(span, None) or self.system.solver(temperature, time, span, _SOLVER_TOLERANCE)
+        solver = self._solvers.pop(span, None) or self.system.solver(temperature, time, span)
         self._solvers = dict([*self._solvers.items(), (span, solver)][-_KEPT_SOLVERS:])
         return solver
 
@@ -42,7 +43,7 @@ class Stepper:
         temperature, previous = system.with_fixed_values(guess, time), np.inf
         for _ in range(12):
             residual = (known - system.enthalpy(temperature)) / span + system.rate(temperature, time)[0]
-            change = self._solver(temperature, time, span)(np.where(system.fixed, 0, residual))
+            change = self._solver(temperature, time, span)(np.where(system.fixed, 0, residual), _SOLVER_TOLERANCE)
             temperature += change
             size = float(np.abs(change).max())
             if system.is_linear or size <= accuracy:
@@ -77,7 +78,7 @@ class Stepper:
         if estimate:
             # Passing the estimate through the step's own matrix keeps stiff, harmless modes out of it.
             raw = sum(weight * rate for weight, (rate, _) in zip(_ERROR_WEIGHTS, rates, strict=True)) / _DIAGONAL
-            error = float(np.abs(self._solver(end, times[2], span)(np.where(system.fixed, 0, raw))).max())
+            error = float(np.abs(self._solver(end, times[2], span)(np.where(system.fixed, 0, raw), 0.05)).max())
         weights = (_WEIGHT * length, _WEIGHT * length, span)
         return Step(end, error, self._heat(start, end, list(zip(weights, rates, strict=True))))
 

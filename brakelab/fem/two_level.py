@@ -4,12 +4,10 @@ Chebyshev smoothing on the quadratic mesh removes the short waves of the error, 
 the same vertices removes the long ones. The smoother works in single precision, as it is bound by memory speed.
 """
 
-import threading
 from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-import pyamg
 from scipy import sparse
 
 from brakelab.core.arrays import Array
@@ -17,14 +15,14 @@ from brakelab.core.elements import EDGES, invert
 from brakelab.core.mesh import Mesh
 from brakelab.fem import kernels
 from brakelab.fem.cholesky import Cholesky
-from brakelab.fem.rigid import rigid_modes
-from brakelab.fem.sparse import Matrix, diagonal_entries, incidence, neighbours
+from brakelab.fem.multigrid import Multigrid
+from brakelab.fem.sparse import Matrix, diagonal_entries, factorize, incidence, neighbours
 
 SMOOTHING_DEGREE = 2
 SMOOTHED_RANGE = 12.0
 """The largest eigenvalue over the smallest one that the smoother damps."""
 DIRECT_COARSE_UNKNOWNS = 6000
-_seeding = threading.Lock()
+_ENTRIES_WORTH_THREADS = 700_000
 
 
 class Operator:
@@ -37,7 +35,11 @@ class Operator:
     def __call__(self, x: Array) -> Array:
         y = np.empty_like(x)
         kernel = kernels.block_product if self.size == 3 else kernels.scalar_product
-        kernels.over_rows(kernel, len(x) // self.size, *self._arrays, x, y)
+        rows = len(x) // self.size
+        if self._arrays[2].size < _ENTRIES_WORTH_THREADS:
+            kernel(0, rows, *self._arrays, x, y)
+        else:
+            kernels.over_rows(kernel, rows, *self._arrays, x, y)
         return y
 
 
@@ -86,25 +88,12 @@ class TwoLevel:
 
     @cached_property
     def _multigrid(self) -> Callable[[Array], Array]:
-        if self._size == 3:
-            matrix, modes = self._coarse, rigid_modes(self._level.points).reshape(-1, 6)
-        else:
-            matrix, modes = self._coarse.tocsr(), None
-        with _seeding:  # pyamg estimates spectral radii from NumPy's global generator
-            state = np.random.get_state()  # noqa: NPY002
-            np.random.seed(0)  # noqa: NPY002
-            try:
-                hierarchy = pyamg.smoothed_aggregation_solver(
-                    matrix, modes, improve_candidates=None, max_coarse=500, coarse_solver="splu",
-                    presmoother=("block_gauss_seidel", {"sweep": "forward"}),
-                    postsmoother=("block_gauss_seidel", {"sweep": "backward"}),
-                )  # fmt: skip
-            finally:
-                np.random.set_state(state)  # noqa: NPY002
-        return hierarchy.aspreconditioner().matvec  # type: ignore[no-any-return]
+        return Multigrid(self._coarse, self._level.points)
 
     @cached_property
     def _coarse_factors(self) -> Callable[[Array], Array]:
+        if self._size == 1 and self._coarse.shape[0] <= DIRECT_COARSE_UNKNOWNS:
+            return factorize(self._coarse)  # a transient solves it thousands of times, and SuperLU's calls are cheaper
         return Cholesky(self._coarse, self._level.points, self._level.cells)
 
     def _largest_eigenvalue(self, count: int) -> float:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from brakelab.core.arrays import Point
 from brakelab.core.errors import InputError
 from brakelab.geometry.kernel import cq
+from brakelab.geometry.select import bounds
 
 
 def _shapes(source: Any) -> tuple[cq.Shape, ...]:
@@ -78,6 +82,15 @@ class Part:
     def volume(self) -> float:
         return float(sum(solid.Volume(1e-6) for solid in self.shape.Solids()))
 
+    @cached_property
+    def extent(self) -> float:
+        """The diagonal of the bounding box."""
+        return float(np.linalg.norm(np.ptp(bounds(self.shape), axis=0)))
+
+    def changed(self, **changes: Any) -> Part:
+        """A copy with other bodies, regions, colours or view."""
+        return Part(**{field.name: getattr(self, field.name) for field in fields(self)} | changes)
+
     @property
     def profile(self) -> Part:
         """The section, which must exist."""
@@ -86,14 +99,14 @@ class Part:
         return self.section
 
     def with_regions(self, regions: Mapping[str, Any]) -> Part:
-        return Part(**{**vars(self), "regions": {**self.regions, **regions}})
+        return self.changed(regions={**self.regions, **regions})
 
     def moved(self, offset: Point = (0, 0, 0), angle: float = 0.0) -> Part:
         """Turned about z by an angle in degrees, then shifted."""
         location = cq.Location(cq.Vector(*offset), cq.Vector(0, 0, 1), angle)
         bodies = {name: shape.moved(location) for name, shape in self.bodies.items()}
         regions = {name: [shape.moved(location) for shape in shapes] for name, shapes in self.regions.items()}
-        return Part(**{**vars(self), "bodies": bodies, "regions": regions, "section": None})
+        return self.changed(bodies=bodies, regions=regions, section=None)
 
     @staticmethod
     def join(members: Mapping[str, Part], colors: Mapping[str, str] | None = None) -> Part:

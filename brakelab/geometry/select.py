@@ -8,6 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from brakelab.core.arrays import Array
+from brakelab.core.errors import InputError
 from brakelab.geometry.kernel import cq
 
 S = TypeVar("S", bound="cq.Shape")
@@ -28,6 +29,19 @@ def inside(shapes: Iterable[S], low: Sequence[float], high: Sequence[float]) -> 
     """The shapes that lie wholly in a box."""
     least, most = np.minimum(low, high) - TOLERANCE, np.maximum(low, high) + TOLERANCE
     return [shape for shape in shapes if ((least <= (box := bounds(shape))) & (box <= most)).all()]
+
+
+def by_selector(shapes: Sequence[S], selector: str) -> list[S]:
+    """With one of CadQuery's string selectors."""
+    if len(selector) > 200 or selector.count("(") > 6:  # its parser takes exponential time on nested brackets
+        raise InputError("the selector is too long; use near, ids or box instead")
+    try:
+        chosen = set(cq.selectors.StringSyntaxSelector(selector.strip()).filter(shapes))
+    except Exception as error:  # the parser and each selector raise their own types
+        raise InputError(
+            f"cannot select with '{selector}' ({error}); write a CadQuery selector such as <X or |Z"
+        ) from None
+    return [shape for shape in shapes if shape in chosen]
 
 
 def nearest(shapes: Iterable[S], point: Sequence[float] | Array) -> S:

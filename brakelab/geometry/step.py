@@ -13,6 +13,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.files import find_file, read_bytes, read_text
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.core.progress import stage
+from brakelab.geometry.arc_sense import reverse_overlapping_arcs
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
 
@@ -28,26 +29,37 @@ def read_step(path: str | Path) -> Part:
 def _read(path: Path, _modified: int, _size: int) -> Part:
     data = _whole_step_data(path)
     with stage("geometry", f"Reading {path.name}"):
-        shapes = list(_products(data, path.name))
+        shapes, repairs = _products(data, path.name)[0], []
+        if invalid := _count_invalid(shapes):
+            mended, arcs = _products(data, path.name, mend_arcs=True)
+            if arcs and _count_invalid(mended) < invalid:
+                shapes, repairs = mended, [f"reversed {arcs} arcs that the file had running the wrong way round"]
         solids = [(name, solid) for name, shape in shapes for solid in shape.Solids()]
         faces = sum(len(shape.Faces()) for _, shape in shapes)
         if not solids:
             found = f"only surfaces ({faces} faces)" if faces else "no geometry"
             raise InputError(f"{path.name} holds no solid, {found}; export the part from your CAD program as a solid")
-        bodies, repairs = {}, []
         if stray := faces - sum(len(solid.Faces()) for _, solid in solids):
             repairs.append(f"left out {stray} faces that belong to no solid")
+        bodies = {}
         for number, (product, solid) in enumerate(solids, 1):
             name = f"solid {number}" + (f" ({product})" if product and len(shapes) > 1 else "")
-            bodies[name] = solid
-            if not solid.isValid():
-                healed = solid.fix()
-                if healed.isValid() and len(healed.Solids()) == 1:
-                    bodies[name] = healed
-                    repairs.append(f"healed {name}, whose geometry was invalid")
-                else:
-                    repairs.append(f"{name} has invalid geometry that healing did not mend; it is meshed as it is")
+            bodies[name] = _healed(solid, name, repairs) if invalid else solid
         return Part(bodies, repairs=repairs)
+
+
+def _count_invalid(shapes: list[tuple[str, cq.Shape]]) -> int:
+    return sum(not shape.isValid() for _, shape in shapes)
+
+
+def _healed(solid: cq.Solid, name: str, repairs: list[str]) -> cq.Solid:
+    if solid.isValid():
+        return solid
+    if (healed := solid.fix()).isValid() and len(healed.Solids()) == 1:
+        repairs.append(f"healed {name}, whose geometry was invalid")
+        return healed.Solids()[0]
+    repairs.append(f"{name} has invalid geometry that healing did not mend, so its volume may be wrong")
+    return solid
 
 
 def _whole_step_data(path: Path) -> bytes:
@@ -63,8 +75,8 @@ def _whole_step_data(path: Path) -> bytes:
     return data
 
 
-def _products(data: bytes, file_name: str) -> Iterator[tuple[str, cq.Shape]]:
-    """The leaves of the product tree, each in its place."""
+def _products(data: bytes, file_name: str, mend_arcs: bool = False) -> tuple[list[tuple[str, cq.Shape]], int]:
+    """The leaves of the product tree, each in its place, and the number of arcs that were mended."""
     origin = cq.Location().wrapped  # loads the kernel, which silences the reader
     from OCP.IFSelect import IFSelect_RetDone
     from OCP.STEPCAFControl import STEPCAFControl_Reader
@@ -78,12 +90,13 @@ def _products(data: bytes, file_name: str) -> Iterator[tuple[str, cq.Shape]]:
     with TemporaryDirectory(prefix="brakelab-") as folder:
         copy = Path(folder, "part.step")
         copy.write_bytes(data)
-        if reader.ReadFile(str(copy)) != IFSelect_RetDone or not reader.Transfer(document):
-            raise InputError(f"{file_name} is damaged or holds no geometry; export it again")
+        parsed = reader.ReadFile(str(copy)) == IFSelect_RetDone
+    arcs = reverse_overlapping_arcs(reader.Reader().StepModel()) if parsed and mend_arcs else 0
+    if not (parsed and reader.Transfer(document)):
+        raise InputError(f"{file_name} is damaged or holds no geometry; export it again")
     roots = TDF_LabelSequence()
     XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
-    for root in roots:
-        yield from _leaves(root, origin)
+    return [leaf for root in roots for leaf in _leaves(root, origin)], arcs
 
 
 def _leaves(label: Any, location: Any) -> Iterator[tuple[str, cq.Shape]]:

@@ -3,3 +3,4 @@ from .sizing import Refinement as Refinement
 from .structured import extrude as extrude
 from .structured import graded as graded
 from .structured import grid as grid
+from .structured import even as even

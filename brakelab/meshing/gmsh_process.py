@@ -46,18 +46,25 @@ class _Model:
         occ.synchronize()
         picks = [pick for picks in job.regions.values() for pick in picks]
         picks += [pick for zone in job.zones for pick in zone.where if isinstance(pick, Pick)]
+        self.pieces: dict[Entity, list[Entity]] = {}
         self.found = {pick: self._find(pick) for pick in picks}
         whole = [entity for body in self.bodies for entity in body]
-        self.pieces: dict[Entity, list[Entity]] = {}
         if job.bonded and len(whole) > 1:
             inputs = list(dict.fromkeys([*whole, *self.found.values()]))
             self.pieces = dict(zip(inputs, occ.fragment(inputs, [])[1], strict=True))
             occ.synchronize()
+            _candidates.cache_clear()
+            # Gmsh reports nothing for a face of a solid that touched no other, so that face is looked up again.
+            self.pieces |= {
+                entity: [self._find(pick)] for pick, entity in self.found.items() if not self.pieces[entity]
+            }
 
     def _find(self, pick: Pick) -> Entity:
         dimension, measure, *place = pick.signature
         bodies = self.bodies if pick.body is None else [self.bodies[pick.body]]
-        entities, signatures = _candidates(tuple(entity for body in bodies for entity in body), int(dimension))
+        entities, signatures = _candidates(
+            tuple(self._now(entity for body in bodies for entity in body)), int(dimension)
+        )
         length = max(place[-1], 1e-6)
         mismatch = np.abs(signatures[:, 0] - measure) / max(measure, 1e-12)
         mismatch += np.linalg.norm(signatures[:, 1:] - place, axis=1) / length

@@ -8,13 +8,14 @@ import numpy as np
 
 from brakelab.core.arrays import Point
 from brakelab.geometry.part import Part
-from brakelab.geometry.select import bounds
 from brakelab.geometry.survey import FaceSurvey, signature, survey_faces
 
 TRIANGLE_AREA = 0.433
 TETRAHEDRON_VOLUME = 0.21
 """Of Gmsh's elements, for a size of one."""
-SURFACE_BUDGET = 24_000
+NODES_FOR_DETAIL = 12
+"""What each extra triangle on a finely meshed face brings with it into the volume."""
+SURFACE_BUDGET = 12_000
 """Triangles up to which curvature and thin walls are resolved when the caller leaves the choice to us."""
 _DETAIL_LEVELS = ((32, 2.0), (24, 2.0), (18, 3.0), (12, 4.0), (8, 6.0))
 """Elements round a full circle, and element size over wall thickness, finest first."""
@@ -56,7 +57,6 @@ def choose_sizing(
     part: Part, size: float | None, refinements: Sequence[Refinement], per_circle: float | None, scale: float
 ) -> tuple[Sizing, float]:
     """The sizes, and the number of nodes to expect. Choices are made at scale one, so that scaled meshes are alike."""
-    extent = float(np.linalg.norm(np.ptp(bounds(part.shape), axis=0)))
     area = sum(face.Area() for face in part.shape.Faces())
     if part.dimension == 2:
         size = size or float(np.sqrt(area / 600))
@@ -65,19 +65,20 @@ def choose_sizing(
         ).scaled(scale)
         return sizing, 2 * area / (TRIANGLE_AREA * sizing.size**2) + _refined_nodes(part, sizing)
     volume = sum(abs(solid.Volume()) for solid in part.shape.Solids())
-    size = size or min(extent / 12, max((volume / 2500) ** (1 / 3), float(np.sqrt(area / 2500))))
+    size = size or min(part.extent / 12, max((volume / 2500) ** (1 / 3), float(np.sqrt(area / 2500))))
     faces = [face for body in part.bodies.values() for face in survey_faces(body, size**2)]
     plain = _triangles(faces, Sizing(size, 0, size, (), ()))
     for circle, slenderness in _DETAIL_LEVELS:
         walls = [(face, max(slenderness * face.thickness, size / 4)) for face in faces]
-        smallest = min(size / 2, extent / 40) * 2 / circle
+        smallest = min(size / 2, part.extent / 40) * 2 / circle
         thin = tuple(wall for wall in walls if wall[1] < size)
         sizing = Sizing(size, circle if per_circle is None else per_circle, smallest, thin, _sized(refinements, size))
         if _triangles(faces, sizing) - plain < SURFACE_BUDGET:
             break
     sizing = sizing.scaled(scale)
     inner_nodes = 1.35 * volume / (TETRAHEDRON_VOLUME * sizing.size**3)
-    return sizing, inner_nodes + 2 * _triangles(faces, sizing) + _refined_nodes(part, sizing)
+    surface_nodes = 2 * plain / scale**2 + NODES_FOR_DETAIL * max(0, _triangles(faces, sizing) - plain / scale**2)
+    return sizing, inner_nodes + surface_nodes + _refined_nodes(part, sizing)
 
 
 def _sized(refinements: Sequence[Refinement], size: float) -> tuple[Refinement, ...]:

@@ -12,6 +12,12 @@ from brakelab.core.mesh import Mesh
 from brakelab.meshing.quality import turn_positive
 
 
+def even(length: float, size: float) -> Array:
+    """Levels from 0 to `length`, about `size` apart."""
+    require_room(count := max(1, round(length / size)))
+    return np.linspace(0, length, count + 1)
+
+
 def graded(length: float, first: float, growth: float = 0.3, scale: float = 1.0) -> Array:
     """Levels from 0 to `length`, spaced by `first` plus `growth` times the level; `scale` multiplies the spacing."""
     span = log(1 + growth * length / first)

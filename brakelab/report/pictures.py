@@ -10,7 +10,7 @@ from brakelab.core.errors import ComputeError
 from brakelab.core.fields import Fields
 from brakelab.core.isolation import call_isolated
 from brakelab.geometry.part import Part
-from brakelab.report.surfaces import PartSurfaces, extent_of, part_surfaces, tessellate
+from brakelab.report.surfaces import PartSurfaces, part_surfaces, tessellate
 
 _ANCHORS = 12
 
@@ -38,9 +38,9 @@ def draw(parts: Mapping[str, PartSurfaces], fields: Sequence[Fields]) -> list[Pi
 
 def numbered_picture(part: Part) -> bytes:
     """A PNG of the part with the numbers by which a case file selects its faces."""
-    extent, anchors = extent_of(part), []
+    anchors = []
     for face in part.shape.Faces():
-        surface = tessellate(face, extent)
+        surface = tessellate(face, part.extent)
         centres = surface.points[surface.triangles].mean(axis=1) if len(surface.triangles) else np.zeros((1, 3))
         centres = centres[np.argsort(np.linalg.norm(centres - centres.mean(axis=0), axis=1))]
         anchors.append(centres[np.linspace(0, len(centres) - 1, _ANCHORS).astype(int)])

@@ -12,7 +12,6 @@ from brakelab.core.fields import UNITS, Fields
 from brakelab.core.mesh import Mesh
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
-from brakelab.geometry.select import bounds
 from brakelab.report import text
 
 STEEL = "#b4b9c0"
@@ -45,13 +44,8 @@ def tessellate(shape: cq.Shape, extent: float, color: str = STEEL) -> Surface:
     return Surface(np.array([point.toTuple() for point in points]), np.array(triangles), color)
 
 
-def extent_of(part: Part) -> float:
-    return float(np.linalg.norm(np.ptp(bounds(part.shape), axis=0)))
-
-
 def part_surfaces(part: Part) -> PartSurfaces:
-    extent = extent_of(part)
-    surfaces = [tessellate(shape, extent, part.colors.get(name, STEEL)) for name, shape in part.bodies.items()]
+    surfaces = [tessellate(shape, part.extent, part.colors.get(name, STEEL)) for name, shape in part.bodies.items()]
     return PartSurfaces(surfaces, part.view, part.up)
 
 

@@ -20,7 +20,7 @@ import numpy as np
 from brakelab.cases.case import Case
 from brakelab.cases.case_file import CaseInput, parse_value
 from brakelab.cases.evaluate import evaluate, versions
-from brakelab.core.errors import BrakelabError, InputError
+from brakelab.core.errors import BrakelabError, InputError, keyed
 from brakelab.core.machine import MAX_SWEEP_POINTS
 from brakelab.core.outline import outline
 from brakelab.core.units import read_quantity
@@ -56,14 +56,12 @@ def parse_range(kind: type[Case], text: str) -> tuple[str, list[Any]]:
         raise InputError(f"'{text}' is not a range; write KEY=START:STOP:COUNT or KEY=A,B,C")
     if ":" not in values or "," in values or key == "title":
         return key, [parse_value(value) for value in re.split(r",(?![^\[{(]*[\]})])", values)]
-    try:
+    with keyed(key):
         if len(pieces := values.split(":")) != 3:
             raise InputError("write the range as START:STOP:COUNT")
         start, stop = (read_quantity(end, unit_of_key(kind, key) or "") for end in pieces[:2])
         if (count := read_quantity(pieces[2], "")) != round(count) or not 1 <= count <= MAX_SWEEP_POINTS:
             raise InputError(f"the count must be a whole number from 1 to {MAX_SWEEP_POINTS}, the limit of a sweep")
-    except InputError as error:
-        raise InputError(error.reason, key) from None
     return key, [float(f"{value:.12g}") for value in np.linspace(start, stop, round(count))]
 
 

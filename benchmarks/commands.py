@@ -1,0 +1,64 @@
+"""The wall time of whole commands, as a user waits for them."""
+
+import json
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from measure import Measured, heading, measure, row
+
+from brakelab.cases.case import CASES
+from brakelab.geometry.component import COMPONENTS
+
+_VARIANTS = (("cam-contact", "model=solid"), ("ulm-stop", "model=solid"))
+
+
+def _brakelab(*arguments: object, folder: str) -> Measured:
+    return measure(sys.executable, "-m", "brakelab", *arguments, folder=Path(folder), status=(0, 1, 2))
+
+
+def commands() -> None:
+    heading("command", "seconds")
+    with TemporaryDirectory() as folder:
+        for command in ("--help", "list", "describe cam-contact", "run cam-contact --set force=5mm", "run cam-contact"):
+            row(f"`brakelab {command}`", _brakelab(*command.split(), folder=folder).seconds)
+
+
+def components() -> None:
+    heading("component", "`brakelab build`, s")
+    with TemporaryDirectory() as folder:
+        for name in COMPONENTS.names():
+            row(name, _brakelab("build", name, "-o", "part.step", folder=folder).seconds)
+
+
+def cases() -> None:
+    heading("case", "unknowns", "mesh, assemble and solve, s", "whole run, s", "GB", "report, MB")
+    with TemporaryDirectory() as folder:
+        for name, *settings in [*((name,) for name in CASES.names()), *_VARIANTS]:
+            run = _brakelab(
+                "run", name, "--json", "--out", "out", *(f"--set={each}" for each in settings), folder=folder
+            )
+            result = json.loads(run.output)
+            if result["mesh"]["dofs"]:
+                solving = sum(result["timings"][stage] for stage in ("mesh", "assemble", "solve"))
+                size = Path(folder, "out", "report.html").stat().st_size / 1e6
+                row(
+                    " ".join((name, *settings)),
+                    f"{result['mesh']['dofs']:,}",
+                    solving,
+                    run.seconds,
+                    run.gigabytes,
+                    size,
+                )
+        verification = _brakelab("verify", folder=folder)
+        row("`brakelab verify`", "", "", verification.seconds, verification.gigabytes, "")
+
+
+def sweep() -> None:
+    heading("workers", "40 cam positions, s", "throughput over one worker's")
+    seconds = []
+    for workers in (1, 2):
+        with TemporaryDirectory() as folder:
+            run = _brakelab("sweep", "cam-contact", "--vary", "rotation=0:280:40", "--workers", workers, folder=folder)
+        seconds.append(run.seconds)
+        row(workers, run.seconds, seconds[0] / run.seconds)

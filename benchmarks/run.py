@@ -1,0 +1,26 @@
+"""Measures brakelab's speed, beside its peers where it has any: `make benchmark`, or name some of the suites.
+
+Each contestant runs in a process of its own, on two threads. Nothing else should run on the machine meanwhile.
+"""
+
+import argparse
+
+import commands
+import solvers
+
+SUITES = {
+    "elasticity": solvers.elasticity,
+    "scaling": solvers.scaling,
+    "heat": solvers.heat,
+    "commands": commands.commands,
+    "components": commands.components,
+    "cases": commands.cases,
+    "sweep": commands.sweep,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("suites", nargs="*", help=f"any of {', '.join(SUITES)}; by default all")
+    for name in parser.parse_args().suites or SUITES:
+        print(f"\n## {name}\n", flush=True)
+        SUITES[name]()

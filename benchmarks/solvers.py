@@ -1,0 +1,118 @@
+"""The same meshes through brakelab, plain scikit-fem, CalculiX and NGSolve."""
+
+import json
+import pickle
+import shutil
+import sys
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+from contestants import HEAT_STEPS, STOP_SECONDS
+from measure import heading, measure, row
+
+import brakelab
+from brakelab import fem, meshing
+from brakelab.fem.calculix import calculix_job
+from brakelab.geometry.benchmark_shapes import thick_plate
+
+SIZES = {"35k": 133.0, "100k": 89.0, "120k": 83.0, "500k": 49.7, "1M": 38.8}
+"""Element sizes that give the LE10 plate about this many unknowns."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    seconds: float
+    gigabytes: float
+    answer: float
+
+
+def _plate(size: float) -> fem.ElasticModel:
+    supports = [fem.Support("x0", "x"), fem.Support("y0", "y"), fem.Support("outer", "xy"), fem.Support("midline", "z")]
+    mesh = meshing.mesh_part(thick_plate(), size, per_circle=0)
+    return fem.ElasticModel(mesh, brakelab.material("31CrMoV9"), supports, [fem.Pressure("top", 1.0)])
+
+
+def _python(contestant: str, model: fem.ElasticModel | fem.HeatModel) -> Entry:
+    with TemporaryDirectory() as folder:
+        (path := Path(folder, "model")).write_bytes(pickle.dumps(model))
+        run = measure(sys.executable, Path(__file__).with_name("contestants.py"), contestant, path)
+    printed = json.loads(run.output.splitlines()[-1])
+    return Entry(printed["seconds"], run.gigabytes, printed["answer"])
+
+
+def _calculix(job: str, keyword: str, solver: str) -> Entry:
+    """The whole process, with no output but the nodal values that are compared."""
+    job = job.replace(keyword, f"{keyword}, SOLVER={solver}").replace("*NODE FILE\nU\n*EL FILE\nS\n", "")
+    with TemporaryDirectory() as folder:
+        Path(folder, "job.inp").write_text(job)
+        run = measure("ccx", "job", folder=Path(folder))
+        lines = Path(folder, "job.dat").read_text().rpartition("and time")[2].splitlines()[1:]
+    return Entry(run.seconds, run.gigabytes, float(np.linalg.norm(np.loadtxt(lines)[:, 1:], axis=1).max()))
+
+
+def _print(unknowns: int, name: str, entry: Entry, ours: Entry) -> None:
+    row(f"{unknowns:,}", name, entry.seconds, entry.gigabytes, entry.seconds / ours.seconds, f"{entry.answer:.6g}")
+
+
+def _has_calculix() -> bool:
+    if not shutil.which("ccx"):
+        print("CalculiX is left out; install it with: apt-get install calculix-ccx", file=sys.stderr)
+    return bool(shutil.which("ccx"))
+
+
+def elasticity() -> None:
+    _python("brakelab", _plate(SIZES["35k"]))  # compiles the kernels, if this is their first use
+    heading("unknowns", "solver", "seconds", "GB", "time over brakelab's", "largest displacement, mm")
+    for label in ("35k", "120k", "500k"):
+        model = _plate(SIZES[label])
+        unknowns, ours = model.mesh.points.size, _python("brakelab", model)
+        _print(unknowns, "brakelab", ours, ours)
+        if label == "35k":
+            _print(unknowns, "plain scikit-fem", _python("scikit_fem", model), ours)
+        if label != "500k" and find_spec("ngsolve"):
+            _print(unknowns, "NGSolve, sparse Cholesky", _python("ngsolve", model), ours)
+        for solver in ("SPOOLES", "ITERATIVE CHOLESKY", "ITERATIVE SCALING") if _has_calculix() else ():
+            _print(unknowns, f"CalculiX, {solver.lower()}", _calculix(calculix_job(model), "*STATIC", solver), ours)
+    if not find_spec("ngsolve"):
+        print("NGSolve is left out; install it with: pip install ngsolve", file=sys.stderr)
+
+
+def scaling() -> None:
+    """Whole `brakelab run` commands, with their coarser meshes, files and reports."""
+    heading("unknowns", "assemble and solve, s", "their GB", "whole run, s", "its GB")
+    with TemporaryDirectory() as folder:
+        thick_plate().shape.exportStep(f"{folder}/plate.step")
+        for label in ("100k", "1M"):
+            model = _plate(SIZES[label])
+            ours = _python("brakelab", model)
+            Path(folder, "plate.toml").write_text(_PLATE_CASE.format(size=SIZES[label]))
+            run = measure(sys.executable, "-m", "brakelab", "run", "plate.toml", folder=Path(folder), status=(0, 1))
+            row(f"{model.mesh.points.size:,}", ours.seconds, ours.gigabytes, run.seconds, run.gigabytes)
+
+
+_PLATE_CASE = """
+case = "structural"
+material = "31CrMoV9"
+part.step = "plate.step"
+mesh.size = {size}
+regions = {{ top = {{ select = ">Z" }}, outer = {{ near = [[2300, 1945, 150], [2300, 1945, -150]] }} }}
+supports = [{{ on = "outer" }}]
+loads = [{{ on = "top", pressure = 1 }}]
+"""
+
+
+def heat() -> None:
+    """The ULM disc, heated on one face and cooled on the other, in equal steps."""
+    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 1.95)
+    boundaries = [fem.Flux("front", 3e5), fem.Convection("back", 100.0, 20.0)]
+    model = fem.HeatModel(mesh, brakelab.material("ulm-cast-iron"), boundaries)
+    _python("brakelab_heat", model)  # compiles the kernels, if this is their first use
+    heading("unknowns", "solver", "seconds", "GB", "time over brakelab's", "highest temperature, °C")
+    ours = _python("brakelab_heat", model)
+    _print(len(mesh.points), "brakelab", ours, ours)
+    for solver in ("SPOOLES", "ITERATIVE CHOLESKY") if _has_calculix() else ():
+        theirs = _calculix(calculix_job(model, STOP_SECONDS, HEAT_STEPS), "*HEAT TRANSFER", solver)
+        _print(len(mesh.points), f"CalculiX, {solver.lower()}", theirs, ours)

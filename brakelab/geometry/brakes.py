@@ -1,0 +1,224 @@
+"""Brake discs and linings. Their axis is z, and their sections have x as the radius and y as the axis."""
+
+from __future__ import annotations
+
+from math import pi, sin
+
+import numpy as np
+
+from brakelab.core.arrays import polar
+from brakelab.core.errors import InputError
+from brakelab.core.parameters import parameter
+from brakelab.core.quantities import Count, Length
+from brakelab.geometry import select, sketch
+from brakelab.geometry.component import Component
+from brakelab.geometry.kernel import cq
+from brakelab.geometry.part import Part
+
+MIN_LIGAMENT = 1.0
+ROTOR, STATOR, LINING = "#4b5058", "#7d848f", "#a9743f"
+
+
+def annulus(
+    name: str, inner: float, outer: float, bottom: float, top: float, holes: list[cq.Wire] | None = None
+) -> Part:
+    """A flat ring and its section, both with the regions `front` (at the top), `back`, `bore` and `rim`."""
+    solid = sketch.prism(sketch.face(sketch.circle(outer), [sketch.circle(inner), *(holes or [])]), bottom, top)
+    section = sketch.face(sketch.rectangle((inner, outer), (bottom, top)))
+    levels = {"front": ("y", top), "back": ("y", bottom), "bore": ("x", inner), "rim": ("x", outer)}
+    edges = {side: select.at_level(section.Edges(), *level) for side, level in levels.items()}
+    faces = {
+        "front": select.at_level(solid.Faces(), "z", top),
+        "back": select.at_level(solid.Faces(), "z", bottom),
+        "bore": select.cylinders(solid, inner),
+        "rim": select.cylinders(solid, outer),
+    }
+    return Part({name: solid}, faces, section=Part({name: section}, edges))
+
+
+def require_width(inner: float, outer: float) -> None:
+    if outer <= 1.001 * inner:
+        raise InputError(
+            f"the ring has no width; make outer_radius larger than inner_radius ({inner:g} mm)", "outer_radius"
+        )
+
+
+class FrictionRing(Component):
+    """The ULM brake's lining, or ferodo: a full ring that rubs with its front face."""
+
+    inner_radius: Length = parameter(32.5, "Inner radius", gt=0)
+    outer_radius: Length = parameter(55, "Outer radius", gt=0)
+    thickness: Length = parameter(4, "Thickness when new", gt=0, assumed=True)
+
+    @property
+    def area(self) -> float:
+        return pi * (self.outer_radius**2 - self.inner_radius**2)
+
+    def check_inputs(self) -> None:
+        require_width(self.inner_radius, self.outer_radius)
+
+    def build(self) -> Part:
+        ring = annulus("ring", self.inner_radius, self.outer_radius, 0, self.thickness)
+        return ring.changed(colors={"ring": LINING})
+
+
+class BrakeDisc(Component):
+    """The ULM brake's disc, screwed to the wheel near its rim. Its section leaves the holes out."""
+
+    diameter: Length = parameter(162, "Outer diameter", gt=0)
+    thickness: Length = parameter(5, "Thickness", gt=0, assumed=True)
+    bore_diameter: Length = parameter(60, "Diameter of the central hole", gt=0, assumed=True)
+    mounting_holes: Count = parameter(6, "Number of screw holes", ge=2, le=36, assumed=True)
+    hole_diameter: Length = parameter(6.4, "Diameter of the screw holes", gt=0, assumed=True)
+    edge_distance: Length = parameter(8, "From the screw holes' centres to the rim", gt=0, assumed=True)
+    lightening_holes: Count = parameter(0, "Number of lightening holes: a multiple of the screw holes", ge=0, le=72)
+    lightening_diameter: Length = parameter(14, "Diameter of the lightening holes", gt=0, assumed=True)
+    lightening_edge_distance: Length = parameter(14, "From their centres to the rim", gt=0, assumed=True)
+
+    def holes(self) -> list[tuple[float, float, float]]:
+        """The radius of each hole's circle, its angle and its own radius. Lightening holes lie between the screws."""
+        screws, others = self.mounting_holes, self.lightening_holes
+        rim = self.diameter / 2
+        holes = [(rim - self.edge_distance, 2 * pi * k / screws, self.hole_diameter / 2) for k in range(screws)]
+        return holes + [
+            (rim - self.lightening_edge_distance, pi * (2 * k + 1) / others, self.lightening_diameter / 2)
+            for k in range(others)
+        ]
+
+    @property
+    def track_limit(self) -> float:
+        """The radius up to which the faces are unbroken."""
+        return min(circle - radius for circle, _, radius in self.holes())
+
+    @property
+    def volume(self) -> float:
+        holes = sum(radius**2 for *_, radius in self.holes())
+        return pi * self.thickness * ((self.diameter**2 - self.bore_diameter**2) / 4 - holes)
+
+    def check_inputs(self) -> None:
+        if self.lightening_holes % self.mounting_holes:
+            raise InputError(
+                f"the disc would be out of balance; give a multiple of {self.mounting_holes}", "lightening_holes"
+            )
+        if self.track_limit < self.bore_diameter / 2 + MIN_LIGAMENT:
+            raise InputError("the holes break into the bore; reduce bore_diameter, or raise diameter", "bore_diameter")
+        circles, angles, radii = np.transpose(self.holes())
+        key = "lightening_diameter" if self.lightening_holes else "hole_diameter"
+        if (circles + radii).max() > self.diameter / 2 - MIN_LIGAMENT:
+            raise InputError("the holes break through the rim; make them smaller, or raise their edge distance", key)
+        centres = polar(circles, angles)
+        ligaments = np.linalg.norm(centres[:, None] - centres, axis=2) - radii[:, None] - radii
+        if ligaments[~np.eye(len(radii), dtype=bool)].min() < MIN_LIGAMENT:
+            raise InputError("the holes run into each other; make them smaller or fewer", key)
+
+    def build(self) -> Part:
+        holes = [(radius, polar(circle, angle)) for circle, angle, radius in self.holes()]
+        disc = annulus(
+            "disc",
+            self.bore_diameter / 2,
+            self.diameter / 2,
+            0,
+            self.thickness,
+            [sketch.circle(*hole) for hole in holes],
+        )
+        walls = [select.cylinders(disc.shape, *hole) for hole in holes]
+        regions = {"mounting_holes": walls[: self.mounting_holes], "track": disc.regions["front"]}
+        return disc.with_regions(
+            regions | ({"lightening_holes": walls[self.mounting_holes :]} if self.lightening_holes else {})
+        )
+
+
+class DiscPack(Component):
+    """An aircraft brake's heat sink: rotors keyed at the rim, between stators keyed at the bore."""
+
+    rotors: Count = parameter(4, "Number of rotors; there is one stator more", ge=1, le=12)
+    inner_radius: Length = parameter(47, "Inner radius of the friction faces", gt=0, assumed=True)
+    outer_radius: Length = parameter(92, "Outer radius of the friction faces", gt=0, assumed=True)
+    rotor_thickness: Length = parameter(14, "Thickness of a rotor", gt=0, assumed=True)
+    stator_thickness: Length = parameter(14, "Thickness of a stator", gt=0, assumed=True)
+    key_depth: Length = parameter(6, "Width of the keyed band beyond the friction faces", gt=0, assumed=True)
+    key_slots: Count = parameter(9, "Number of drive slots in each disc", ge=3, le=36, assumed=True)
+
+    @property
+    def friction_faces(self) -> int:
+        return 2 * self.rotors
+
+    def check_inputs(self) -> None:
+        require_width(self.inner_radius, self.outer_radius)
+        if self.key_depth > 0.6 * self.inner_radius:
+            raise InputError(
+                f"the stators' keys close the bore; give at most {0.6 * self.inner_radius:g} mm", "key_depth"
+            )
+
+    def discs(self) -> list[tuple[str, float, float, float, float]]:
+        """Each disc's name, inner and outer radius, bottom and top."""
+        discs, bottom = [], 0.0
+        for number in range(self.friction_faces + 1):
+            if number % 2:
+                disc = (
+                    f"rotor-{number // 2 + 1}",
+                    self.inner_radius,
+                    self.outer_radius + self.key_depth,
+                    bottom,
+                    bottom + self.rotor_thickness,
+                )
+            else:
+                disc = (
+                    f"stator-{number // 2 + 1}",
+                    self.inner_radius - self.key_depth,
+                    self.outer_radius,
+                    bottom,
+                    bottom + self.stator_thickness,
+                )
+            discs.append(disc)
+            bottom = disc[-1]
+        return discs
+
+    def _plan(self, inner: float, outer: float) -> cq.Face:
+        """The drive slots go four fifths of the way through the keyed band."""
+        start, end = (
+            (outer - 0.8 * self.key_depth, 2 * outer)
+            if outer > self.outer_radius
+            else (0.5 * inner, inner + 0.8 * self.key_depth)
+        )
+        half = min(
+            0.2 * inner * sin(pi / self.key_slots) * (2 if outer > self.outer_radius else 1), 0.8 * self.key_depth
+        )
+        slot = sketch.face(sketch.rectangle((start, end), (-half, half), half / 4))
+        slots = [slot.rotate((0, 0, 0), (0, 0, 1), 360 * (k + 0.5) / self.key_slots) for k in range(self.key_slots)]
+        return sketch.face(sketch.circle(outer), [sketch.circle(inner)]).cut(*slots).Faces()[0]
+
+    def build(self) -> Part:
+        discs = self.discs()
+        plans = {radii: self._plan(*radii) for radii in {disc[1:3] for disc in discs}}
+        solids = {name: sketch.prism(plans[inner, outer], bottom, top) for name, inner, outer, bottom, top in discs}
+        levels = [disc[-1] for disc in discs]
+        rotors = [solid for name, solid in solids.items() if name.startswith("rotor")]
+        regions = {
+            "rotors": rotors,
+            "stators": [solid for name, solid in solids.items() if name.startswith("stator")],
+            "friction": [
+                face
+                for solid in rotors
+                for face in solid.Faces()
+                if any(select.at_level([face], "z", z) for z in levels)
+            ],
+            "back": select.at_level(solids["stator-1"].Faces(), "z", 0),
+            "front": select.at_level(solids[discs[-1][0]].Faces(), "z", levels[-1]),
+        }
+        colors = {name: ROTOR if name.startswith("rotor") else STATOR for name in solids}
+        return Part(solids, regions, section=self._section(), colors=colors)
+
+    def _section(self) -> Part:
+        """`friction` is where the discs rub, and `cooled` is all that the air reaches. The slots are left out."""
+        faces = {}
+        for name, inner, outer, bottom, top in self.discs():
+            radii = sorted({inner, self.inner_radius, self.outer_radius, outer})
+            faces[name] = sketch.face(
+                sketch.polygon(*((r, bottom) for r in radii), *((r, top) for r in reversed(radii)))
+            )
+        edges = [edge for face in faces.values() for edge in face.Edges()]
+        height, margin = self.discs()[-1][-1], 2 * select.TOLERANCE
+        between = select.inside(edges, (self.inner_radius, margin, 0), (self.outer_radius, height - margin, 0))
+        rubbing = [edge for edge in between if np.ptp(select.bounds(edge), axis=0)[1] < margin]
+        return Part(faces, {"friction": rubbing, "cooled": [edge for edge in edges if edge not in rubbing]})
