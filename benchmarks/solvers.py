@@ -106,7 +106,7 @@ loads = [{{ on = "top", pressure = 1 }}]
 
 def heat() -> None:
     """The ULM disc, heated on one face and cooled on the other, in equal steps."""
-    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 1.95)
+    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 2.7)
     boundaries = [fem.Flux("front", 3e5), fem.Convection("back", 100.0, 20.0)]
     model = fem.HeatModel(mesh, brakelab.material("ulm-cast-iron"), boundaries)
     _python("brakelab_heat", model)  # compiles the kernels, if this is their first use

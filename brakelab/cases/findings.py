@@ -7,6 +7,8 @@ from typing import Literal
 
 from brakelab.core.arrays import Array
 
+EXACT = 1e-5
+"""The tolerance of a formula that is exact, against a numerical route that is good to a millionth."""
 Status = Literal["passed", "failed", "not-applicable"]
 
 

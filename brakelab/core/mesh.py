@@ -88,7 +88,22 @@ class Mesh:
         """Name the boundary facets whose nodes all pass a test. A test takes coordinates, axis first."""
         coordinates = np.moveaxis(self.points[self.boundary.elements], -1, 0)
         named = {name: self.boundary.subset(test(coordinates).all(axis=1)) for name, test in tests.items()}
-        return replace(self, regions={**self.regions, **named})
+        return self.with_regions(**named)
+
+    def with_regions(self, **regions: Region) -> "Mesh":
+        return replace(self, regions={**self.regions, **regions})
+
+    def body(self, name: str) -> tuple["Mesh", Array]:
+        """One body with the facet regions that lie on it, and the old number of each of its nodes."""
+        nodes, cells = np.unique(self.region(name).elements, return_inverse=True)
+        mesh = Mesh(self.points[nodes], cells, np.zeros(len(cells), dtype=int), (name,))
+        facets = {
+            label: region.elements for label, region in self.regions.items() if region.dimension == self.dimension - 1
+        }
+        own = {label: rows[np.isin(rows, nodes).all(axis=1)] for label, rows in facets.items()}
+        return mesh.with_regions(
+            **{label: mesh.oriented(np.searchsorted(nodes, rows)) for label, rows in own.items() if len(rows)}
+        ), nodes
 
     def _sides(self, cells: Array | slice = slice(None)) -> tuple[Array, Array]:
         table = SIDES[self.dimension]

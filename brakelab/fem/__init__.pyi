@@ -23,3 +23,6 @@ from .heat_solution import peak_monitor as peak_monitor
 from .heat_solution import point_monitor as point_monitor
 from .loads import Load as Load
 from .heat import Boundary as Boundary
+from . import linings as linings
+from . import motion as motion
+from .wear import wear_in as wear_in

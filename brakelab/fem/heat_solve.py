@@ -84,9 +84,9 @@ def solve_transient(
         for time, step in _March(system, start, tolerance, steps).run(edges):
             temperature, heat = step.temperature, heat + step.heat
             throughput += float(np.abs(step.heat).sum())
-            history.record(time, temperature)
             if on_step:
                 on_step(time, temperature)
+            history.record(time, temperature)
             if history.steps > MAX_TIME_STEPS:
                 raise InputError(f"this transient needs more than {MAX_TIME_STEPS} steps; shorten the duration")
             if system.size > 20_000 and int(10 * time / duration) > announced:

@@ -222,3 +222,32 @@ class DiscPack(Component):
         between = select.inside(edges, (self.inner_radius, margin, 0), (self.outer_radius, height - margin, 0))
         rubbing = [edge for edge in between if np.ptp(select.bounds(edge), axis=0)[1] < margin]
         return Part(faces, {"friction": rubbing, "cooled": [edge for edge in edges if edge not in rubbing]})
+
+
+def require_track(disc: BrakeDisc, ring: FrictionRing) -> None:
+    if ring.inner_radius < disc.bore_diameter / 2:
+        raise InputError(
+            f"the ring overhangs the disc's bore; give at least {disc.bore_diameter / 2:g} mm, or reduce disc.bore_diameter",
+            "ring.inner_radius",
+        )
+    if ring.outer_radius > disc.track_limit:
+        raise InputError(
+            f"the ring runs over the disc's holes; give at most {disc.track_limit:g} mm, or raise disc.diameter",
+            "ring.outer_radius",
+        )
+
+
+def ring_on_disc(disc: BrakeDisc, ring: FrictionRing, sector: float | None = None) -> Part:
+    """The ring with its `back` on the disc's `front`: as a section, or as a solid sector with a `cut` in each body."""
+    if sector is None:
+        return Part.join({"disc": disc.part().profile, "ring": ring.part().profile.moved((0, disc.thickness, 0))})
+    rim = polar(disc.diameter, np.linspace(0, sector, 3))
+    wedge = sketch.prism(sketch.face(sketch.polygon((0, 0), *rim.tolist())), -1, disc.thickness + ring.thickness + 1)
+    members = {}
+    for name, part, bottom in (("disc", disc.part(), 0.0), ("ring", ring.part(), disc.thickness)):
+        solid = part.moved((0, 0, bottom)).shape.intersect(wedge)
+        faces, (low, high) = solid.Faces(), select.bounds(solid)[:, 2]
+        far_cut = select.where(faces, lambda x, y, z: select.close(x * np.sin(sector) - y * np.cos(sector), 0))
+        regions = {"back": select.at_level(faces, "z", low), "front": select.at_level(faces, "z", high)}
+        members[name] = Part(solid, {**regions, "cut": select.at_level(faces, "y", 0) + far_cut})
+    return Part.join(members)

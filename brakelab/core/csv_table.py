@@ -1,0 +1,136 @@
+"""Measurements in a CSV file as spreadsheets and test benches save it."""
+
+import csv
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from io import StringIO
+
+import numpy as np
+
+from brakelab.core.arrays import Array
+from brakelab.core.errors import InputError
+from brakelab.core.expressions import shorten
+from brakelab.core.numbers import NUMBER, decimal_mark, read_number
+from brakelab.core.units import LARGEST, convert
+
+_DELIMITERS = ",;\t|"
+_HEADER_WITHIN = 100
+_Row = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Column:
+    """The unit wanted, which a heading without one is taken to have, and the headings that it may go by."""
+
+    unit: str
+    names: Sequence[str]
+
+
+def read_columns(text: str, wanted: Mapping[str, Column], mark: str | None = None) -> dict[str, Array]:
+    """Those of the wanted columns that the file has. `mark` is the decimal mark, if the numbers cannot prove it."""
+    rows, headings, width = _find_header(text, wanted)
+    if rows and not any(re.fullmatch(NUMBER, cell) for cell in rows[0][1]):  # a row of units under the names
+        units = dict(enumerate(cell.strip("[]() ") for cell in rows.pop(0)[1]))
+        headings = {name: (place, unit or units.get(place, "")) for name, (place, unit) in headings.items()}
+    while rows and not any(re.fullmatch(NUMBER, cell) for cell in rows[-1][1]):  # a closing remark
+        rows.pop()
+    if not rows:
+        raise InputError("the file has headings but no numbers under them")
+    for line, cells in rows:
+        if any(cells[width:]):
+            raise InputError(
+                f"line {line} has more cells than the header; if its commas are decimal, separate with semicolons"
+            )
+    cells_of = {
+        name: [(line, _cell(cells, place, line, name)) for line, cells in rows] for name, (place, _) in headings.items()
+    }
+    mark = mark or _proven_mark([each for column in cells_of.values() for each in column])
+    columns = {}
+    for name, (_, unit) in headings.items():
+        numbers = np.array([_number(cell, mark, line, name) for line, cell in cells_of[name]])
+        try:
+            columns[name] = convert(numbers, unit, wanted[name].unit) if unit.strip("-–") else numbers
+        except InputError as error:
+            raise InputError(f"in the heading of {name}, {error.reason}") from None
+    return columns
+
+
+def _find_header(text: str, wanted: Mapping[str, Column]) -> tuple[list[_Row], dict[str, tuple[int, str]], int]:
+    """The rows after the header, each wanted column's place and unit, and the header's width."""
+    start = "\n".join(text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN])
+    candidates = [(delimiter, line, cells) for delimiter in _DELIMITERS for line, cells in _rows(start, delimiter)]
+    matches = [[(_match(cell, wanted), place) for place, cell in enumerate(cells)] for *_, cells in candidates]
+    scores = [len({found[0] for found, _ in row if found}) for row in matches]
+    if max(scores, default=0) < 2:
+        raise InputError(
+            f"no row names two of the columns {', '.join(wanted)}; add such a header, or name yours in `columns`"
+        )
+    best = int(np.argmax(scores))
+    delimiter, header_line, header = candidates[best]
+    headings: dict[str, tuple[int, str]] = {}
+    for found, place in matches[best]:
+        if found and headings.setdefault(found[0], (place, found[1]))[0] != place:
+            rivals = f"'{header[headings[found[0]][0]]}' and '{header[place]}'"
+            raise InputError(f"both {rivals} could be the {found[0]}; pick one in `columns`")
+    rows = [(line, cells) for line, cells in _rows(text, delimiter) if line > header_line and cells != header]
+    return rows, headings, len(header)
+
+
+def _rows(text: str, delimiter: str) -> list[_Row]:
+    reader = csv.reader(StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+    except csv.Error as error:
+        raise InputError(f"line {reader.line_num} is not CSV ({error}); look for an unclosed quote") from None
+    filled = [(line, cells) for line, cells in rows if any(cells)]
+    return [(line, cells) for line, cells in filled if not cells[0].startswith("#") or line == filled[0][0]]
+
+
+def _match(heading: str, wanted: Mapping[str, Column]) -> tuple[str, str] | None:
+    """The column and unit of a heading such as 'Speed (rpm)', 'speed [rpm]', 'speed_rpm' or 'T / °C'."""
+    for name, column in wanted.items():
+        for alias in column.names:
+            words = r"[\s_-]+".join(map(re.escape, alias.split()))
+            pattern = rf"#?\s*{words}(?:\s*[(\[](.*)[)\]]|(?:\s*[,/]\s*|\s+in\s+|[\s_]+)(.+))?"
+            # Single letters differ by case: t is the time and T the temperature.
+            if found := re.fullmatch(pattern, heading, re.DOTALL | (re.IGNORECASE if len(alias) > 1 else 0)):
+                unit = (found[1] or found[2] or "").strip().replace("_per_", "/").replace("rad_s", "rad/s")
+                unit = {"C": "degC", "F": "degF"}.get(unit, unit) if column.unit == "degC" else unit
+                if found[2] is None or _is_unit(unit, column.unit):
+                    return name, unit
+    return None
+
+
+def _is_unit(text: str, wanted: str) -> bool:
+    try:
+        convert(1.0, text, wanted)
+    except InputError as error:
+        return "wrong kind" in error.reason and bool(wanted)
+    return True
+
+
+def _cell(cells: list[str], place: int, line: int, name: str) -> str:
+    cell = cells[place] if place < len(cells) else ""
+    if not re.fullmatch(NUMBER, cell):
+        found = shorten(cell) if cell else "nothing"
+        raise InputError(f"line {line} has {found} for the {name}; give a plain number, or delete the line")
+    return cell
+
+
+def _proven_mark(cells: list[tuple[int, str]]) -> str | None:
+    proofs = {decimal_mark(cell): (line, cell) for line, cell in reversed(cells)}
+    if "." in proofs and "," in proofs:
+        point, comma = (f"line {line} has '{cell}'" for line, cell in (proofs["."], proofs[","]))
+        raise InputError(f"{point} but {comma}; use one decimal mark throughout")
+    return next((mark for mark in proofs if mark), None)
+
+
+def _number(cell: str, mark: str | None, line: int, name: str) -> float:
+    try:
+        number = read_number(cell, mark)
+    except InputError as error:
+        raise InputError(f"in line {line}, {error.reason}, or set decimal_mark") from None
+    if not abs(number) <= LARGEST:
+        raise InputError(f"line {line} has {shorten(cell)} for the {name}, which is too large")
+    return number
