@@ -1,11 +1,12 @@
 """Timing a process, and printing tables."""
 
 import os
+import resource
 import subprocess
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryFile
 from time import perf_counter
 
 THREADS = 2
@@ -21,17 +22,13 @@ class Measured:
 
 
 def measure(*command: object, folder: Path | None = None, status: Sequence[int] = (0,)) -> Measured:
-    with TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
-        start = perf_counter()
-        arguments = [str(word) for word in command]
-        process = subprocess.Popen(arguments, cwd=folder, stdout=output, stderr=errors, env=os.environ | _ENVIRONMENT)
-        _, ending, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = perf_counter() - start, os.waitstatus_to_exitcode(ending)
-        output.seek(0)
-        errors.seek(0)
-        if process.returncode not in status:
-            raise RuntimeError(f"{arguments} ended with {process.returncode}:\n{errors.read()[-2000:]}")
-        return Measured(seconds, usage.ru_maxrss / 1e6, output.read())
+    """A small launcher stands between, because a child's peak memory starts from its parent's size."""
+    launcher = [sys.executable, __file__, *map(str, command)]
+    run = subprocess.run(launcher, cwd=folder, capture_output=True, text=True, env=os.environ | _ENVIRONMENT)
+    if run.returncode not in status:
+        raise RuntimeError(f"{command} ended with {run.returncode}:\n{run.stderr[-2000:]}")
+    seconds, kilobytes = map(float, run.stderr.splitlines()[-1].split())
+    return Measured(seconds, kilobytes / 1e6, run.stdout)
 
 
 def heading(*cells: str) -> None:
@@ -43,3 +40,10 @@ def row(*cells: object) -> None:
     print(
         "| " + " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True
     )
+
+
+if __name__ == "__main__":
+    start = perf_counter()
+    ending = subprocess.call(sys.argv[1:])
+    print(f"\n{perf_counter() - start} {resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss}", file=sys.stderr)
+    sys.exit(ending)

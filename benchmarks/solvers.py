@@ -18,7 +18,7 @@ from brakelab import fem, meshing
 from brakelab.fem.calculix import calculix_job
 from brakelab.geometry.benchmark_shapes import thick_plate
 
-SIZES = {"35k": 133.0, "100k": 89.0, "120k": 83.0, "500k": 49.7, "1M": 38.8}
+SIZES = {"35k": 140.0, "100k": 92.0, "120k": 86.0, "500k": 51.2, "1M": 40.2}
 """Element sizes that give the LE10 plate about this many unknowns."""
 
 

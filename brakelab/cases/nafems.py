@@ -49,7 +49,7 @@ class Le1(Case):
 class Le10(Case):
     """NAFEMS LE10: a thick elliptic plate under pressure."""
 
-    mesh_size: Length = parameter(160, "Largest element size", gt=0)
+    mesh_size: Length = parameter(120, "Largest element size", gt=0)
 
     def parts(self) -> dict[str, Part]:
         return {"plate": thick_plate()}

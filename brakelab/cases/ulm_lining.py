@@ -12,7 +12,6 @@ from brakelab.analytic import friction_discs
 from brakelab.cases.case import Case, Solution
 from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.cases.ulm import SOURCE
-from brakelab.core.errors import InputError
 from brakelab.core.material_data import ULM_IRON, ULM_LINING
 from brakelab.core.materials import ELASTIC, Material
 from brakelab.core.parameters import parameter

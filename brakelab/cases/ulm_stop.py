@@ -15,8 +15,7 @@ from brakelab.cases.case import Solution
 from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.cases.ulm import UlmCase
 from brakelab.cases.ulm_theory import StopTheory
-from brakelab.core.arrays import Array, polar
-from brakelab.core.errors import InputError
+from brakelab.core.arrays import Array
 from brakelab.core.material_data import ULM_IRON, ULM_LINING
 from brakelab.core.materials import ELASTIC, TRANSIENT, Material
 from brakelab.core.mesh import Mesh

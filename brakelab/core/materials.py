@@ -68,7 +68,7 @@ class Material(Parameters):
         for name in names:
             if getattr(self, name) is None:
                 raise InputError(
-                    f"this analysis needs it; add it, or start from a known material with base = NAME", f"{key}.{name}"
+                    "this analysis needs it; add it, or start from a known material with base = NAME", f"{key}.{name}"
                 )
 
     def value(self, name: str, temperature: float = 20.0) -> float:

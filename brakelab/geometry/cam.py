@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 from math import acos, atan2, cos, degrees, hypot, pi, radians, sin
 
 import numpy as np
@@ -70,9 +71,9 @@ class Cam(Component):
         nose = self._nose()
         return hypot(*nose.centre) + nose.radius
 
-    def contact_point(self, rotation: float) -> Array:
+    def contact_point(self, rotation: Array | float) -> Array:
         """Where the follower touches, in the cam's own axes, at a rotation in degrees."""
-        return profile(self.base_radius, self.arm, radians(rotation))
+        return profile(self.base_radius, self.arm, np.radians(rotation))
 
     def material_depth(self, rotation: float) -> float:
         """The distance from the contact point to the bore or to the end of the involute, whichever is nearer."""
@@ -100,13 +101,18 @@ class Cam(Component):
             "the lobe hits the follower at rest; reduce lift_angle or stroke, or raise base_radius", "lift_angle"
         )
 
-    def outline(self) -> list[cq.Edge]:
-        """The edges of the profile, the involute first. They all meet tangentially."""
+    def _outline(self, splits: tuple[float, ...] = ()) -> cq.Wire:
+        """Its edges all meet tangentially. The involute is split at the given angles."""
         nose, start = self._nose(), -radians(self.run_out)
-        count = max(40, round(degrees(nose.angle - start)))
-        involute = profile(self.base_radius, self.arm, np.linspace(start, nose.angle, count))
+        spans = pairwise([start, *splits, nose.angle])
+        involutes = [
+            profile(self.base_radius, self.arm, np.linspace(*span, max(12, round(degrees(np.ptp(span))))))
+            for span in spans
+        ]
         heel = self.heel_radius * _normal(start)
-        return [sketch.spline(involute), *self._return_flank(nose, heel), sketch.line(heel, involute[0])]
+        return sketch.loop(
+            [*map(sketch.spline, involutes), *self._return_flank(nose, heel), sketch.line(heel, involutes[0][0])]
+        )
 
     def _return_flank(self, nose: _Nose, heel: Array) -> list[cq.Edge]:
         end = 2 * pi - radians(self.run_out)
@@ -128,9 +134,21 @@ class Cam(Component):
         flank = sketch.arc(top, middle, heel) if abs(sag) > 1e-6 else sketch.line(top, heel)
         return [_arc(nose.centre, nose.radius, nose.angle, leaving), flank]
 
-    def build(self) -> Part:
+    def _section(self, splits: tuple[float, ...] = ()) -> cq.Face:
         bore = self.spline.bore_outline() if self.splined else sketch.circle(self.spline.root_radius)
-        section = sketch.face(sketch.loop(self.outline()), [bore])
+        return sketch.face(self._outline(splits), [bore])
+
+    def pressed(self, rotation: float) -> Part:
+        """The cam with a `band` of its profile, up to 2 mm wide, round the point of contact."""
+        angle = radians(rotation)
+        half = min(1 / (self.base_radius + self.arm * angle), 0.7 * (self._nose().angle - radians(self.lift_angle)))
+        solid = sketch.prism(self._section((angle - half, angle + half)), 0, self.width)
+        return Part(
+            {"cam": solid}, {"band": select.nearest(solid.Faces(), [*self.contact_point(rotation), self.width / 2])}
+        )
+
+    def build(self) -> Part:
+        section = self._section()
         solid = sketch.prism(section, 0, self.width)
         on_profile = [*self.contact_point(self.lift_angle / 2), 0]
 

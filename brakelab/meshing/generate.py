@@ -14,6 +14,7 @@ from brakelab.core.isolation import call_isolated
 from brakelab.core.machine import require_room
 from brakelab.core.mesh import Mesh, Region
 from brakelab.core.progress import announce, stage
+from brakelab.geometry.bonding import Pieces, pieces_of
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
 from brakelab.geometry.survey import signature
@@ -22,10 +23,10 @@ from brakelab.meshing.quality import cell_measures, make_valid, turn_positive
 from brakelab.meshing.sizing import Refinement, Sizing, choose_sizing
 
 _ATTEMPTS = (
-    ("", 6, 10, 0.0),
-    ("the MeshAdapt and Delaunay algorithms", 1, 1, 0.0),
+    ("", 6, 1, 0.0),
+    ("the MeshAdapt and HXT algorithms", 1, 10, 0.0),
     ("healed geometry", 6, 1, 1e-6),
-    ("geometry healed more coarsely, and the Delaunay algorithms", 5, 1, 1e-4),
+    ("geometry healed more coarsely, and the Delaunay surface algorithm", 5, 1, 1e-4),
 )
 """What it is called, Gmsh's surface and volume algorithms, and the healing tolerance over the element size."""
 MAX_VOLUME_ERROR = 0.05
@@ -53,14 +54,17 @@ def mesh_part(
         sizing, nodes = choose_sizing(part, size, refine, per_circle, scale)
         require_room(nodes * part.dimension)
         announce(f"Meshing, element size {sizing.size:.3g} mm")
-        job = _job(part, sizing, bonded)
+        pieces = pieces_of(part, bonded)
+        job = _job(part, pieces, sizing)
         failures: list[str] = []
         for name, surface_algorithm, volume_algorithm, healing in _ATTEMPTS:
             options = {**job.options, "Mesh.Algorithm": surface_algorithm, "Mesh.Algorithm3D": volume_algorithm}
             attempt = replace(job, options=options, healing=healing * sizing.size)
+            if bonded and len(pieces.owners) > 1:  # healing might part the bodies again
+                attempt = replace(attempt, healing=0.0)
             try:
                 raw = call_isolated("brakelab.meshing.gmsh_process:generate", attempt, timeout=120 + nodes / 500)
-                mesh = _finish(raw, part, [f"meshed with {name}, after: {failures[0]}"] if failures else [])
+                mesh = _finish(raw, part, pieces, [f"meshed with {name}, after: {failures[0]}"] if failures else [])
             except ComputeError as error:
                 failures.append(str(error))
                 announce(f"Gmsh failed ({error}); trying another way")
@@ -73,32 +77,35 @@ def mesh_part(
     )
 
 
-def _job(part: Part, sizing: Sizing, bonded: bool) -> Job:
-    owners = {
-        shape: number
-        for number, body in enumerate(part.bodies.values())
-        for shape in (*body.Solids(), *body.Faces(), *body.Edges(), *body.Vertices())
+def _job(part: Part, pieces: Pieces, sizing: Sizing) -> Job:
+    whole = {piece: Pick(signature(piece)) for piece in pieces.owners}
+    # Unbonded bodies may have faces that coincide, so each shape is looked for on its own solid.
+    homes = {
+        shape: pick for piece, pick in whole.items() for shape in (*piece.Faces(), *piece.Edges(), *piece.Vertices())
     }
 
     def picks(shapes: Iterable[cq.Shape]) -> list[Pick]:
-        return [Pick(signature(shape), owners.get(shape)) for shape in shapes]
+        return [whole.get(piece) or Pick(signature(piece), homes.get(piece)) for piece in pieces.of(shapes)]
 
-    def place(where: str | Sequence[float]) -> tuple[float, ...] | list[Pick]:
-        if not isinstance(where, str):
-            return tuple(map(float, where))
-        if where in part.regions:
-            return picks(part.regions[where])
-        return picks(part.bodies[where].Solids() or part.bodies[where].Faces())
-
-    zones = [Zone(place(zone.where), zone.size, zone.radius, zone.growth) for zone in sizing.refinements]
+    bodies = {name: [whole[piece] for piece, owner in pieces.owners.items() if owner == name] for name in part.bodies}
+    regions = {name: picks(shapes) for name, shapes in part.regions.items()}
+    named = bodies | regions
+    zones = [
+        Zone(
+            named[zone.where] if isinstance(zone.where, str) else tuple(map(float, zone.where)),
+            zone.size,
+            zone.radius,
+            zone.growth,
+        )
+        for zone in sizing.refinements
+    ]
     zones += [Zone(picks([wall.face]), size) for wall, size in sizing.walls]
     options = {
         "Mesh.MeshSizeMax": sizing.size,
         "Mesh.MeshSizeMin": min([sizing.smallest, *(zone.size for zone in zones)]),
         "Mesh.MeshSizeFromCurvature": round(sizing.per_circle),
     }
-    regions = {name: picks(shapes) for name, shapes in part.regions.items()}
-    return Job(part.dimension, [_brep(body) for body in part.bodies.values()], bonded, regions, zones, options)
+    return Job(part.dimension, _brep(cq.Compound.makeCompound(whole)), list(bodies.values()), regions, zones, options)
 
 
 def _brep(shape: cq.Shape) -> bytes:
@@ -107,7 +114,7 @@ def _brep(shape: cq.Shape) -> bytes:
     return stream.getvalue()
 
 
-def _finish(raw: RawMesh, part: Part, repairs: list[str]) -> Mesh:
+def _finish(raw: RawMesh, part: Part, pieces: Pieces, repairs: list[str]) -> Mesh:
     dimension, names = part.dimension, tuple(part.bodies)
     cells = np.concatenate(raw.cells)
     body_of_cell = np.repeat(np.arange(len(names)), [len(body) for body in raw.cells])
@@ -122,10 +129,10 @@ def _finish(raw: RawMesh, part: Part, repairs: list[str]) -> Mesh:
     points, straightened = make_valid(points, cells)
     if straightened:
         repairs.append(f"straightened {straightened} curved elements that were inverted or nearly so")
-    repairs += [f"{names[a]} and {names[b]} overlap; the shared volume counts as {names[a]}" for a, b in raw.overlaps]
-    exact = sum(signature(body)[1] for body in part.bodies.values())
+    repairs += [f"{a} and {b} overlap, and what they share counts as the first" for a, b in pieces.overlaps]
+    exact = sum(signature(body)[1] for body in pieces.owners)
     error = cell_measures(points, cells).sum() / exact - 1
-    if abs(error) > MAX_VOLUME_ERROR and not raw.overlaps:
+    if abs(error) > MAX_VOLUME_ERROR:
         raise ComputeError(f"the mesh's volume is {error:+.1%} off the part's")
     mesh = Mesh(points, cells, body_of_cell[order], names, {}, (*part.repairs, *repairs))
     return replace(mesh, regions={name: _region(mesh, numbers[rows]) for name, rows in raw.regions.items()})

@@ -20,6 +20,8 @@ _OPTIONS = {
     "Mesh.LcIntegrationPrecision": 1e-5,
     "Mesh.MeshSizeFromPoints": 0,
 }
+_SAME_SHAPE = 0.02
+"""The largest relative mismatch of two signatures. The kernels agree far better, unless healing moved the shape."""
 occ, field = gmsh.model.occ, gmsh.model.mesh.field
 
 
@@ -38,79 +40,44 @@ def generate(job: Job) -> RawMesh:
 
 
 class _Model:
-    """The imported bodies, and what became of each picked shape when they were glued."""
-
     def __init__(self, job: Job) -> None:
         self.job = job
-        self.bodies = [_load(brep, job) for brep in job.bodies]
+        with TemporaryDirectory(prefix="brakelab-") as folder:
+            (path := Path(folder, "part.brep")).write_bytes(job.brep)
+            occ.importShapes(str(path))
+        if job.healing:
+            occ.healShapes(tolerance=job.healing, sewFaces=False, makeSolids=False)
         occ.synchronize()
-        picks = [pick for picks in job.regions.values() for pick in picks]
-        picks += [pick for zone in job.zones for pick in zone.where if isinstance(pick, Pick)]
-        self.pieces: dict[Entity, list[Entity]] = {}
-        self.found = {pick: self._find(pick) for pick in picks}
-        whole = [entity for body in self.bodies for entity in body]
-        if job.bonded and len(whole) > 1:
-            inputs = list(dict.fromkeys([*whole, *self.found.values()]))
-            self.pieces = dict(zip(inputs, occ.fragment(inputs, [])[1], strict=True))
-            occ.synchronize()
-            _candidates.cache_clear()
-            # Gmsh reports nothing for a face of a solid that touched no other, so that face is looked up again.
-            self.pieces |= {
-                entity: [self._find(pick)] for pick, entity in self.found.items() if not self.pieces[entity]
-            }
+        self._signature, self._find = cache(_signature), cache(self._search)
 
-    def _find(self, pick: Pick) -> Entity:
+    def _search(self, pick: Pick) -> Entity:
         dimension, measure, *place = pick.signature
-        bodies = self.bodies if pick.body is None else [self.bodies[pick.body]]
-        entities, signatures = _candidates(
-            tuple(self._now(entity for body in bodies for entity in body)), int(dimension)
-        )
-        length = max(place[-1], 1e-6)
+        entities = [self._find(pick.on)] if pick.on else gmsh.model.getEntities(int(dimension))
+        while entities[0][0] > dimension:
+            entities = list(dict.fromkeys(gmsh.model.getBoundary(entities, combined=False, oriented=False)))
+        signatures = np.array([self._signature(entity) for entity in entities])
         mismatch = np.abs(signatures[:, 0] - measure) / max(measure, 1e-12)
-        mismatch += np.linalg.norm(signatures[:, 1:] - place, axis=1) / length
-        if mismatch.min() > 0.2:
+        mismatch += np.linalg.norm(signatures[:, 1:] - place, axis=1) / max(place[-1], 1e-6)
+        if mismatch.min() > _SAME_SHAPE:
             raise RuntimeError(f"the shape of a region near {np.round(place[:3], 3).tolist()} is not on the part")
         return entities[int(mismatch.argmin())]
 
-    def _now(self, entities: Iterable[Entity]) -> list[Entity]:
-        return list(dict.fromkeys(piece for entity in entities for piece in self.pieces.get(entity, [entity])))
-
     def entities(self, picks: Iterable[Pick]) -> list[Entity]:
-        return self._now(self.found[pick] for pick in picks)
+        return list(dict.fromkeys(map(self._find, picks)))
+
+    def _elements(self, picks: list[Pick]) -> Array:
+        kind, width = _ELEMENT_TYPES[int(picks[0].signature[0]) if picks else self.job.dimension]
+        nodes = [gmsh.model.mesh.getElementsByType(kind, tag)[1] for _, tag in self.entities(picks)]
+        if not all(map(len, nodes)):
+            raise RuntimeError("a solid or a face was left without elements")
+        return np.concatenate([[], *nodes]).astype(np.int64).reshape(-1, width)
 
     def collect(self) -> RawMesh:
         tags, coordinates, _ = gmsh.model.mesh.getNodes(returnParametricCoord=False)
         points = np.zeros((int(tags.max()) + 1, 3))
         points[tags] = coordinates.reshape(-1, 3)
-        owners: dict[Entity, int] = {}
-        cells, overlaps = [], set()
-        for number, body in enumerate(self.bodies):
-            pieces = self._now(body)
-            overlaps |= {(owners[piece], number) for piece in pieces if piece in owners}
-            own = [piece for piece in pieces if owners.setdefault(piece, number) == number]
-            if any(len(_elements([piece])) == 0 for piece in own):
-                raise RuntimeError(f"body {number + 1} was left without elements")
-            cells.append(_elements(own) if own else np.empty((0, _ELEMENT_TYPES[self.job.dimension][1]), int))
-        regions = {name: _elements(self.entities(picks)) for name, picks in self.job.regions.items()}
-        return RawMesh(points, cells, regions, sorted(overlaps))
-
-
-def _load(brep: bytes, job: Job) -> list[Entity]:
-    with TemporaryDirectory(prefix="brakelab-") as folder:
-        path = Path(folder, "body.brep")
-        path.write_bytes(brep)
-        entities = occ.importShapes(str(path))
-    if job.healing:
-        entities = occ.healShapes(entities, job.healing, sewFaces=False, makeSolids=False)
-    return list(dict.fromkeys(entity for entity in entities if entity[0] == job.dimension))
-
-
-@cache
-def _candidates(bodies: tuple[Entity, ...], dimension: int) -> tuple[list[Entity], Array]:
-    entities = list(bodies)
-    while entities[0][0] > dimension:
-        entities = list(dict.fromkeys(gmsh.model.getBoundary(entities, combined=False, oriented=False)))
-    return entities, np.array([_signature(entity) for entity in entities])
+        regions = {name: self._elements(picks) for name, picks in self.job.regions.items()}
+        return RawMesh(points, [self._elements(body) for body in self.job.bodies], regions)
 
 
 def _signature(entity: Entity) -> list[float]:
@@ -119,12 +86,6 @@ def _signature(entity: Entity) -> list[float]:
     mass = max(abs(occ.getMass(*entity)), 1e-300)
     inertia = np.trace(np.reshape(occ.getMatrixOfInertia(*entity), (3, 3)))
     return [mass, *occ.getCenterOfMass(*entity), np.sqrt(abs(inertia) / mass)]
-
-
-def _elements(entities: list[Entity]) -> Array:
-    kind, width = _ELEMENT_TYPES[entities[0][0]]
-    nodes = [gmsh.model.mesh.getElementsByType(kind, tag)[1] for _, tag in entities]
-    return np.concatenate(nodes).astype(np.int64).reshape(-1, width)
 
 
 def _apply_zones(model: _Model, zones: list[Zone]) -> None:

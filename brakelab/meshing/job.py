@@ -7,10 +7,10 @@ from brakelab.core.arrays import Array, Point
 
 @dataclass(frozen=True)
 class Pick:
-    """A shape, to be found again by its `geometry.survey.signature` within one body, or within any."""
+    """A shape, to be found again by its `geometry.survey.signature` anywhere, or on one solid or face."""
 
     signature: tuple[float, ...]
-    body: int | None
+    on: "Pick | None" = None
 
 
 @dataclass(frozen=True)
@@ -26,9 +26,9 @@ class Zone:
 @dataclass(frozen=True)
 class Job:
     dimension: int
-    bodies: list[bytes]
-    """One BREP file for each body: Gmsh has an OpenCASCADE of its own."""
-    bonded: bool
+    brep: bytes
+    """The geometry travels as a file, because Gmsh has an OpenCASCADE of its own."""
+    bodies: list[list[Pick]]
     regions: dict[str, list[Pick]]
     zones: list[Zone]
     options: dict[str, float]
@@ -43,4 +43,3 @@ class RawMesh:
     points: Array
     cells: list[Array]
     regions: dict[str, Array]
-    overlaps: list[tuple[int, int]]

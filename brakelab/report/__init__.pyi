@@ -1,4 +1,5 @@
 from .charts import chart_png as chart_png
+from .html import chart_pictures as chart_pictures
 from .html import index_html as index_html
 from .html import notebook_html as notebook_html
 from .html import report_html as report_html
@@ -8,4 +9,3 @@ from .pictures import numbered_picture as numbered_picture
 from .scene import to_grid as to_grid
 from .surfaces import part_surfaces as part_surfaces
 from .viewer import show as show
-from .html import chart_pictures as chart_pictures

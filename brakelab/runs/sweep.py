@@ -1,9 +1,7 @@
 """A case over a grid of parameter values. Each point is saved as it finishes, so a second call resumes the first."""
 
-import csv
 import json
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -11,11 +9,9 @@ from typing import Any
 from brakelab import report
 from brakelab.cases.case import CASES, Case
 from brakelab.cases.case_file import CaseInput
-from brakelab.cases.findings import Chart, Curve
-from brakelab.cases.result import FORMAT, Result
+from brakelab.cases.result import Result
 from brakelab.core.errors import InputError, suggest
 from brakelab.core.progress import announce
-from brakelab.report import text
 from brakelab.runs.cluster import solve_points
 from brakelab.runs.folder import OutputFolder, write_json, write_whole
 from brakelab.runs.sweep_points import Point, points_of

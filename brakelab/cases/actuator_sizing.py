@@ -1,0 +1,311 @@
+"""Sizing the actuator and its Wolfrom stage by formulas, checked by solving the gear train from its meshes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from math import pi, radians
+from typing import Annotated
+
+import numpy as np
+
+from brakelab import fem
+from brakelab.analytic import actuation, friction_discs, gear_strength, planetary, wolfrom_synthesis
+from brakelab.analytic import cam as cam_formulas
+from brakelab.analytic.gears import Gear, tight_centre_distance
+from brakelab.cases.case import Case, Solution
+from brakelab.cases.findings import EXACT, Chart, Check, Curve, Margin, Value
+from brakelab.cases.line_contact import modulus_of
+from brakelab.core.errors import InputError
+from brakelab.core.material_data import NITRIDING_STEEL
+from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.parameters import Parameters, parameter
+from brakelab.core.quantities import Count, Force, Length, Number, Stress, Torque, Unit
+from brakelab.geometry.actuator import Motor
+from brakelab.geometry.cam import Cam
+from brakelab.geometry.gear_sets import OutputGears, WolfromGears
+
+_RATIO = r"i = \frac{1 + z_3 / z_1}{1 - z_2' z_3 / (z_4 z_2)}"
+_FROM_MESHES = "against the train solved from its meshes"
+
+
+def _meshes(teeth: planetary.Wolfrom) -> list[tuple[int, int]]:
+    return [(teeth.sun, teeth.planet), (-teeth.fixed_ring, teeth.planet), (-teeth.moving_ring, teeth.second_planet)]
+
+
+class WheelBrake(Parameters):
+    """By default that of the M-345."""
+
+    torque: Torque = parameter(1195, "That the brake must give", gt=0)
+    faces: Count = parameter(8, "Number of friction faces", ge=1)
+    friction: Number = parameter(0.21, "Of the discs", gt=0)
+    radius: Length = parameter(69.5, "Friction radius", gt=0)
+    actuators: Count = parameter(4, "Number of actuators on it", ge=1)
+    compression: Length = parameter(0.125, "Of the pack at full force", gt=0)
+
+
+class ActuatorSizing(Case):
+    """From the brake's torque to the force, the cam's torque, the ratio, the anti-skid speed and parking."""
+
+    brake: WheelBrake = WheelBrake()
+    force: Force = parameter(2555, "For which each actuator is designed", gt=0)
+    cam: Cam = Cam()
+    friction: Number = parameter(0.2, "Between cam and follower", ge=0, le=1)
+    motor: Motor = Motor()
+    wolfrom: WolfromGears = WolfromGears()
+    output: OutputGears = OutputGears()
+    efficiency: Number = parameter(0.7, "Of the whole reducer, bearings included", gt=0, le=1)
+    mesh_friction: Number = parameter(0.1, "Between greased teeth", ge=0, le=0.3, assumed=True)
+    material: Material = parameter(NITRIDING_STEEL, "Of the gears")
+    allowable_bending: Stress = parameter(400, "At the teeth's roots, by Lewis", gt=0, assumed=True)
+    allowable_pressure: Stress = parameter(1500, "On the teeth's flanks", gt=0, assumed=True)
+    anti_skid_frequency: Annotated[float, Unit("Hz")] = parameter(10, "At which the full force must come and go", gt=0)
+    parking_force: Force = parameter(290, "Held without power", gt=0)
+    ratchet_teeth: Count = parameter(10, "Of the parking ratchet on the motor's shaft", ge=1)
+
+    def check_inputs(self) -> None:
+        self.material.require(*ELASTIC, "density")
+
+    def _cam_torque(self, force: float, angle: float) -> float:
+        return cam_formulas.torque(force, self.cam.base_radius, self.cam.arm, radians(angle), self.friction) / 1e3
+
+    def _inertia(self, cage: float, planet: float, ring: float, output_planet: float, carrier: float) -> float:
+        """From these members' speeds over the motor's. Each gear counts as a disc of its reference circle."""
+        members = [(self.motor.inertia, 1.0)]
+        first, second, moving = self.wolfrom.pairs
+        sun, output = self.output.pairs[0].pinion, self.output.pairs[0]
+        for gear, stage, spin, distance, orbit in (
+            (first.pinion, self.wolfrom, 1.0, 0.0, 0.0),
+            (second.pinion, self.wolfrom, planet, first.distance, cage),
+            (moving.pinion, self.wolfrom, planet, first.distance, cage),
+            (moving.wheel, self.wolfrom, ring, 0.0, 0.0),
+            (sun, self.output, ring, 0.0, 0.0),
+            (output.wheel, self.output, output_planet, output.distance, carrier),
+        ):
+            mass = (
+                (stage.planets if distance else 1)
+                * self.material.value("density")
+                * pi
+                * gear.radius**2
+                * stage.face_width
+                / 1e9
+            )
+            members += [(mass * gear.radius**2 / 2e6, spin), (mass * distance**2 / 1e6, orbit)]
+        return planetary.equivalent_inertia(members)
+
+    def _tooth_stresses(self) -> dict[str, Value]:
+        """At the motor's full torque and with no losses, as in the thesis."""
+        sun, fixed, moving = (
+            1e3 * torque for torque in planetary.wolfrom_torques(self.wolfrom.teeth, self.motor.torque)
+        )
+        first, second, third = self.wolfrom.pairs
+        meshes = {
+            "wolfrom.sun": (self.wolfrom, first, sun, first.pinion),
+            "wolfrom.fixed_ring": (self.wolfrom, second, fixed, second.wheel),
+            "wolfrom.moving_ring": (self.wolfrom, third, moving, third.wheel),
+            "output.sun": (self.output, self.output.pairs[0], moving, self.output.pairs[0].pinion),
+            "output.ring": (self.output, self.output.pairs[1], moving, self.output.pairs[0].pinion),
+        }
+        values, modulus = {}, modulus_of(self.material, self.material)
+        for name, (stage, pair, torque, central) in meshes.items():
+            force, weaker = (
+                planetary.tooth_force(torque, central.radius, stage.planets),
+                min(pair.pinion.teeth, pair.wheel.teeth),
+            )
+            values[f"{name}.tooth_force"] = Value(force, "N")
+            values[f"{name}.lewis_stress"] = Value(
+                gear_strength.lewis_stress(force, stage.module, stage.face_width, weaker), "MPa"
+            )
+            values[f"{name}.pressure"] = Value(
+                gear_strength.pitch_contact(pair, force, stage.face_width, modulus).peak_pressure, "MPa"
+            )
+        return values
+
+    def solve(self, scale: float) -> Solution:
+        cam, brake, teeth, output = self.cam, self.brake, self.wolfrom.teeth, self.output
+        wolfrom = planetary.wolfrom_ratio(teeth)
+        total, torque = (
+            wolfrom * planetary.planetary_ratio(output.sun_teeth, output.ring_teeth),
+            self._cam_torque(self.force, cam.lift_angle),
+        )
+        needed = actuation.required_ratio(torque, self.motor.torque, self.efficiency)
+        cage, give = (
+            1 / planetary.planetary_ratio(teeth.sun, teeth.fixed_ring),
+            actuation.ratchet_give(cam.arm, self.ratchet_teeth, total),
+        )
+        output_meshes = float(np.prod([pair.efficiency(self.mesh_friction) for pair in output.pairs]))
+        spins = cage * (1 - teeth.fixed_ring / teeth.planet), (1 - output.ring_teeth / output.planet_teeth) / total
+        values = {
+            "required_force": Value(
+                brake.torque
+                / friction_discs.friction_torque(brake.actuators, brake.friction, brake.radius / 1e3, brake.faces),
+                "N",
+            ),
+            "available_force": Value(self.force * abs(total) / needed, "N"),
+            "cam_torque": Value(torque, "N*m"),
+            "cam_size": Value(cam.swept_radius, "mm"),
+            "required_ratio": Value(needed),
+            "wolfrom_ratio": Value(wolfrom),
+            "total_ratio": Value(total),
+            "wolfrom_efficiency": Value(planetary.wolfrom_efficiency(teeth, *self._mesh_efficiencies())),
+            "output_efficiency": Value(
+                planetary.planetary_efficiency(output.sun_teeth, output.ring_teeth, output_meshes)
+            ),
+            "equivalent_inertia": Value(self._inertia(cage, spins[0], 1 / wolfrom, spins[1], 1 / total), "kg*m^2"),
+            "follower_speed": Value(actuation.follower_speed(cam.arm / 1e3, self.motor.speed, total), "m/s"),
+            "speed_at_required_ratio": Value(actuation.follower_speed(cam.arm / 1e3, self.motor.speed, needed), "m/s"),
+            "anti_skid_speed": Value(
+                actuation.anti_skid_speed(brake.compression / 1e3, self.anti_skid_frequency), "m/s"
+            ),
+            "parking_torque": Value(self._cam_torque(self.parking_force, cam.lift_angle), "N*m"),
+            "ratchet_give": Value(give, "mm"),
+            "parking_force_loss": Value(actuation.spring_force_error(self.force, give, brake.compression), "N"),
+            **self._tooth_stresses(),
+        }
+        angles = [0, cam.lift_angle]
+        curve = Curve("needed", angles, [self._cam_torque(self.force, angle) for angle in angles])
+        limits = {"from the motor": self.motor.torque * abs(total) * self.efficiency}
+        return Solution(
+            values,
+            charts=[
+                Chart("cam-torque", "The cam's torque over its stroke", "Rotation, °", "Torque, N·m", [curve], limits)
+            ],
+        )
+
+    def _mesh_efficiencies(self) -> list[float]:
+        return [pair.efficiency(self.mesh_friction) for pair in self.wolfrom.pairs]
+
+    def checks(self, solution: Solution) -> Iterator[Check]:
+        meshes, output, cam = _meshes(self.wolfrom.teeth), self.output, self.cam
+        _, _, ring, planet, cage = fem.gear_train.speeds(meshes)
+        *_, output_planet, carrier = ring * fem.gear_train.speeds(
+            [(output.sun_teeth, output.planet_teeth), (-output.ring_teeth, output.planet_teeth)]
+        )
+        # The follower rests on the highest point of the profile, wherever that is.
+        turn, samples = radians(cam.lift_angle), cam.contact_point(cam.lift_angle + np.linspace(-1, 1, 20_001))
+        lifts = [float((samples @ (np.sin(turn + step), np.cos(turn + step))).max()) for step in (-0.01, 0, 0.01)]
+        work = self.force * ((lifts[2] - lifts[0]) / 0.02 + self.friction * lifts[1]) / 1e3
+        for name, computed, source, formula in (
+            (
+                "cam_torque",
+                work,
+                "Equation 5.10, against virtual work on the profile",
+                r"C = F \left( s' + \mu (r_b + s) \right)",
+            ),
+            ("wolfrom_ratio", 1 / ring, f"Equation 7.10, {_FROM_MESHES}", _RATIO),
+            (
+                "total_ratio",
+                1 / carrier,
+                f"Willis, {_FROM_MESHES}",
+                r"i_{total} = i \left( 1 + z_{ring} / z_{sun} \right)",
+            ),
+            (
+                "wolfrom_efficiency",
+                fem.gear_train.wolfrom_efficiency(meshes, self._mesh_efficiencies()),
+                f"Mesh losses, {_FROM_MESHES}",
+                r"\eta = \frac{\eta_{12} z_3 / z_1 + \eta_{23}}{|i| \, (k / \eta_{24} - \eta_{23})}",
+            ),
+            (
+                "equivalent_inertia",
+                self._inertia(cage, planet, ring, output_planet, carrier),
+                f"Willis's speeds, {_FROM_MESHES}",
+                r"I = \sum I_k \, (\omega_k / \omega_M)^2",
+            ),
+        ):
+            yield Check(
+                name,
+                computed,
+                solution[name],
+                tolerance=EXACT,
+                unit=solution.values[name].unit,
+                source=source,
+                formula=formula,
+            )
+
+    def margins(self, solution: Solution) -> Iterator[Margin]:
+        def highest(suffix: str) -> float:
+            return max(solution[name] for name in solution.values if name.endswith(suffix))
+
+        yield Margin("force", max(self.force, solution["required_force"]), solution["available_force"], "N")
+        yield Margin("anti_skid", solution["anti_skid_speed"], solution["follower_speed"], "m/s")
+        yield Margin("parking", self.parking_force + solution["parking_force_loss"], solution["available_force"], "N")
+        yield Margin("tooth_bending", highest(".lewis_stress"), self.allowable_bending, "MPa")
+        yield Margin("tooth_pressure", highest(".pressure"), self.allowable_pressure, "MPa")
+
+    def warnings(self, solution: Solution) -> Iterator[str]:
+        if solution["required_force"] > 1.01 * self.force:
+            yield f"The brake's torque needs {solution['required_force']:.0f} N from each actuator, which is more than force; raise force."
+        if (meshes := solution["wolfrom_efficiency"] * solution["output_efficiency"]) < self.efficiency:
+            yield f"The meshes alone have an efficiency of {meshes:.2f}, so the stated {self.efficiency:g} is too high."
+
+
+class WolfromDesign(Case):
+    """Tooth counts and profile shifts of a Wolfrom stage for a wanted ratio, with stepped and with single planets."""
+
+    ratio: Number = parameter(126, "Wanted; its sign is ignored, as stepped planets reverse and single ones do not")
+    sun_teeth: Count = parameter(21, "Of the sun; 12 to 21 is usual", ge=12, le=60)
+    planets: Count = parameter(3, "Number of planets", ge=2, le=6)
+    module: Length = parameter(0.4, "Module", gt=0)
+    ratio_tolerance: Number = parameter(0.05, "By how much the ratio may miss", gt=0, assumed=True)
+
+    def check_inputs(self) -> None:
+        if abs(self.ratio) < 10:
+            raise InputError("a Wolfrom stage does not suit so low a ratio; give 10 or more", "ratio")
+
+    def _designs(self) -> Mapping[str, wolfrom_synthesis.Design]:
+        ways = {"stepped": wolfrom_synthesis.stepped_design, "single": wolfrom_synthesis.single_design}
+        designs = {
+            name: design for name, way in ways.items() if (design := way(self.ratio, self.sun_teeth, self.planets))
+        }
+        if not designs:
+            raise InputError(
+                "no set of teeth lets so many planets fit round this sun; use fewer, or change sun_teeth", "planets"
+            )
+        return designs
+
+    def solve(self, scale: float) -> Solution:
+        values, designs = {}, self._designs()
+        for name, design in designs.items():
+            values[f"{name}.ratio"] = Value(planetary.wolfrom_ratio(design.teeth))
+            values |= {f"{name}.{gear}_teeth": Value(count) for gear, count in design.teeth._asdict().items()}
+            values |= {
+                f"{name}.{gear}_shift": Value(shift)
+                for gear, shift in zip(("sun", "planet", "fixed_ring", "moving_ring"), design.shifts, strict=True)
+            }
+            values[f"{name}.centre_distance"] = Value(design.distance * self.module, "mm")
+        return Solution(values, details=designs)
+
+    def checks(self, solution: Solution) -> Iterator[Check]:
+        for name, design in solution.details.items():
+            teeth, (sun, planet, fixed, moving) = design.teeth, design.shifts
+            yield Check(
+                f"{name}.ratio", 1 / fem.gear_train.speeds(_meshes(teeth))[2], solution[f"{name}.ratio"], tolerance=EXACT,
+                source=f"Equation 7.10, {_FROM_MESHES}", formula=_RATIO,
+            )  # fmt: skip
+            mates = (
+                (teeth.planet, teeth.sun, sun, False),
+                (teeth.planet, teeth.fixed_ring, fixed, True),
+                (teeth.second_planet, teeth.moving_ring, moving, True),
+            )
+            distances = [
+                tight_centre_distance(Gear(own, self.module, planet), Gear(count, self.module, shift, internal=ring))
+                for own, count, shift, ring in mates
+            ]
+            wanted = solution[f"{name}.centre_distance"]
+            yield Check(
+                f"{name}.centre_distance", max(distances, key=lambda distance: abs(distance - wanted)), wanted, tolerance=EXACT, unit="mm",
+                source="The three meshes' distances, found again from their shifts",
+                formula=r"\mathrm{inv} \, \alpha_w = \mathrm{inv} \, \alpha + 2 \tan \alpha \frac{x_2 \pm x_1}{z_2 \pm z_1}",
+            )  # fmt: skip
+
+    def _misses(self, solution: Solution) -> dict[str, float]:
+        return {name: abs(abs(solution[f"{name}.ratio"] / self.ratio) - 1) for name in solution.details}
+
+    def margins(self, solution: Solution) -> Iterator[Margin]:
+        yield Margin("ratio", min(self._misses(solution).values()), self.ratio_tolerance)
+
+    def warnings(self, solution: Solution) -> Iterator[str]:
+        for name, miss in self._misses(solution).items():
+            if miss > self.ratio_tolerance:
+                yield f"With {name} planets the ratio misses by {miss:.0%}; try other sun_teeth."
+            if (shift := max(map(abs, solution.details[name].shifts))) > 0.65:
+                yield f"The {name} planets need a profile shift of {shift:.2f}, beyond the usual 0.65."

@@ -1,0 +1,126 @@
+"""The whole actuator, with every gear turned to match the cam."""
+
+from __future__ import annotations
+
+from math import pi, radians
+
+from brakelab.core.errors import InputError
+from brakelab.core.parameters import Parameters, parameter
+from brakelab.core.quantities import Angle, AngularSpeed, Inertia, Length, Torque
+from brakelab.geometry import sketch
+from brakelab.geometry.carrier import Carrier
+from brakelab.geometry.housing import CAP_HOLE, Housing
+from brakelab.geometry.kernel import cq
+from brakelab.geometry.layout import Bearing, Drivetrain, Span
+from brakelab.geometry.part import Part
+from brakelab.geometry.spur_gear import gear_face
+from brakelab.geometry.wolfrom import COLORS, assembled, motor_shaft_radius, placed, stage_members
+
+_CAP = 4.0
+_BEARING_STEEL, _BRONZE, _ALUMINIUM = "#59626e", "#b5793a", "#c6cad0"
+
+
+class Motor(Parameters):
+    """By default the Faulhaber 4221."""
+
+    torque: Torque = parameter(0.08, "That it can hold through a stop, at 70 °C", gt=0)
+    speed: AngularSpeed = parameter(5400 * pi / 30, "At half that torque", gt=0)
+    inertia: Inertia = parameter(7e-6, "Of its rotor", ge=0, assumed=True)
+    diameter: Length = parameter(42, "Of its body", ge=12, le=200)
+    length: Length = parameter(21, "Of its body", ge=5, le=200)
+
+
+def _bearing(bearing: Bearing, span: Span) -> cq.Solid:
+    """Its envelope, with the recess of a shield on each side."""
+    inner, outer, (start, end) = bearing.bore / 2, bearing.outside / 2, span
+    low, high = inner + 0.3 * (outer - inner), inner + 0.7 * (outer - inner)
+    near = [
+        (inner, start, 0.2),
+        (low, start),
+        (low, start + 0.3),
+        (high, start + 0.3),
+        (high, start),
+        (outer, start, 0.2),
+    ]
+    return sketch.turned(*near, *((radius, start + end - z, *rest) for radius, z, *rest in reversed(near)))
+
+
+class Actuator(Housing):
+    """The whole actuator as a named, coloured assembly: motor, both stages, carrier, cam and case."""
+
+    motor: Motor = Motor()
+    rotation: Angle = parameter(0, "Of the cam, from 0 at rest up to its lift angle", ge=0)
+
+    def check_inputs(self) -> None:
+        super().check_inputs()
+        if self.rotation > self.cam.lift_angle:
+            raise InputError(f"this is past the lift angle; give at most {self.cam.lift_angle:g} deg", "rotation")
+
+    def _shared(self, kind: type[Drivetrain]) -> dict[str, object]:
+        return {name: getattr(self, name) for name in kind.model_fields}
+
+    def _motor(self) -> dict[str, tuple[cq.Shape, str]]:
+        shaft, radius, back = motor_shaft_radius(self), self.motor.diameter / 2, -_CAP - self.motor.length
+        motor = sketch.turned(
+            (0, back),
+            (radius, back, 1.5),
+            (radius, -_CAP, 0.5),
+            (shaft, -_CAP),
+            (shaft, self.first_gears[1]),
+            (0, self.first_gears[1]),
+        )
+        bore = self.barrel_radius
+        cap = sketch.turned(
+            (shaft + 1, -_CAP),
+            (self.collar_radius, -_CAP, 1),
+            (self.collar_radius, 0),
+            (bore, 0),
+            (bore, 2),
+            (shaft + 1, 2),
+        )
+        holes = [sketch.tube(0, CAP_HOLE + 0.35, -_CAP - 1, 1, centre) for centre in self.cap_holes]
+        return {"motor": (motor, "#3d434c"), "motor-cap": (cap.cut(*holes).Solids()[0], "#eceef0")}
+
+    def _follower(self) -> cq.Shape:
+        """A button under the point of contact, which stands for the force sensor and its heat shield."""
+        face, radius = self.cam.base_radius + self.cam.arm * radians(self.rotation), self.cam.width / 2 + 1.5
+        length = self.height - self.cam.base_radius + 2
+        button = sketch.turned((0, face), (radius, face, 0.5), (radius, face + length, 0.5), (0, face + length))
+        return button.rotate((0, 0, 0), (1, 0, 0), 90).translate(cq.Vector(-self.cam.arm, 0, sum(self.cam_seat) / 2))
+
+    def build(self) -> Part:
+        turn = pi + radians(self.rotation)  # the follower is below
+        sun_phase, planet_phases = self.output.phases(turn)
+        carrier, (with_sun, with_ring), seats = Carrier(**self._shared(Carrier)), self.output.pairs, self.hub_seats
+        planet = sketch.prism(gear_face(with_sun.wheel, carrier.pin_radius), *self.output_gears)
+        planets = zip(self.output.places(turn), planet_phases, strict=True)
+        members = {
+            **self._motor(),
+            **{
+                f"wolfrom-{name.removeprefix('moving-')}": member
+                for name, member in stage_members(self, sun_phase).items()
+            },
+            **{
+                f"hub-bearing-{number}": (_bearing(self.hub_bearing, seat), _BEARING_STEEL)
+                for number, seat in enumerate(seats, 1)
+            },
+            "bearing-sleeve": (
+                sketch.tube(self.hub_bearing.outside / 2, self.barrel_radius, seats[0][0], seats[1][1]),
+                _ALUMINIUM,
+            ),
+            **{
+                f"output-planet-{n}": (placed(planet, phase, with_sun.distance, place), COLORS["planet"])
+                for n, (place, phase) in enumerate(planets, 1)
+            },
+            "output-ring": (
+                sketch.prism(gear_face(with_ring.wheel, self.barrel_radius), *self.output_gears),
+                COLORS["fixed-ring"],
+            ),
+            "carrier": (placed(carrier.part().shape, turn), carrier.part().colors["carrier"]),
+            "bush": (sketch.tube(self.journal_radius, self.bush_radius, *self.wall), _BRONZE),
+            "cam": (placed(self.cam.part().moved((0, 0, self.cam_seat[0])).shape, turn), "#8e6bbf"),
+            "end-bearing": (_bearing(self.end_bearing, self.end_seat), _BEARING_STEEL),
+            "follower": (self._follower(), "#e6d34a"),
+            "case": (Housing(**self._shared(Housing)).part().shape, _ALUMINIUM),
+        }
+        return assembled(members, (1, 0.75, 0.85))
