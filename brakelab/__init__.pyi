@@ -47,3 +47,4 @@ from .plugins.contract import check_plugin as check_plugin
 from .runs.run import run as run
 from .runs.saved import load as load
 from .runs.sweep import sweep as sweep
+from .runs.sweep_table import load_sweep as load_sweep

@@ -37,7 +37,9 @@ def half_space_rise(flux: float, effusivity: float, stop_time: float, time: Arra
 
 
 def limpert_rise(flux: float, effusivity: float, stop_time: float, time: Array | float) -> Array:
-    """Equation 25: the same curve with √(5/4) for 2/√π, and so 0.92 % lower. Only for discs that `penetration_depth` allows.
+    """Equation 25: the same curve with √(5/4) for 2/√π, and so 0.92 % lower.
+
+    Only for discs that `penetration_depth` allows.
 
     >>> round(float(limpert_rise(1.175e6, 12305.6, 20 / 3, 10 / 3)), 1)
     129.9

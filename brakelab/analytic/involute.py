@@ -15,7 +15,7 @@ def involute(angle: Angles) -> Angles:
     >>> round(float(involute(np.radians(20))), 6)
     0.014904
     """
-    return np.tan(angle) - angle  # type: ignore[no-any-return]
+    return np.tan(angle) - angle
 
 
 def inverse_involute(value: float) -> float:

@@ -33,7 +33,10 @@ def lumped_stop(
     ambient: float,
     cooling_time: float,
 ) -> LumpedStop:
-    """The build-up, the braking and `cooling_time` seconds at rest. `heat_capacity` is in J/K and `cooling`, α S, in W/K."""
+    """The build-up, the braking and `cooling_time` seconds at rest.
+
+    `heat_capacity` is in J/K and `cooling`, α S, in W/K.
+    """
     from scipy.integrate import solve_ivp
 
     def rates(time: float, state: Array, turning: bool) -> list[float]:

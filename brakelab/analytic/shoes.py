@@ -76,7 +76,8 @@ def short_floating_drag(
 
 
 def drum_levers(radius: float, wrap: float, pivot: tuple[float, float]) -> tuple[float, float]:
-    """The moments of the pressure, and of the friction over f, about a rigid shoe's pivot; in units of the torque over f.
+    """The moments of the pressure, and of the friction over f, about a rigid shoe's pivot; in units of the torque over
+    f.
 
     The shoe is centred on the x axis, inside the drum. The pivot is at (x, −b), given as (x, b). The pressure follows
     the approach, b cos θ + x sin θ. The shoe locks itself where f reaches the ratio of the two.
@@ -100,7 +101,9 @@ def drum_torque(
 def floating_drum_torque(
     moment: float, friction: float, radius: float, wrap: float, pivot: tuple[float, float], pin: float, leading: bool
 ) -> float:
-    """The same for a shoe that floats on a pin at (pin, 0). Its pressure is A cos θ + B sin θ, with no moment about the pin.
+    """The same for a shoe that floats on a pin at (pin, 0).
+
+    Its pressure is A cos θ + B sin θ, with no moment about the pin.
 
     >>> round(floating_drum_torque(16000, 0.25, 100, 0.001, (100, 80), 100, leading=True) / 100)
     50

@@ -1,21 +1,19 @@
-"""Sizing the actuator and its Wolfrom stage by formulas, checked by solving the gear train from its meshes."""
+"""Sizing the actuator by formulas, checked by solving the gear train from its meshes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from math import pi, radians
 from typing import Annotated
 
 import numpy as np
 
 from brakelab import fem
-from brakelab.analytic import actuation, friction_discs, gear_strength, planetary, wolfrom_synthesis
+from brakelab.analytic import actuation, friction_discs, gear_strength, planetary
 from brakelab.analytic import cam as cam_formulas
-from brakelab.analytic.gears import Gear, tight_centre_distance
 from brakelab.cases.case import Case, Solution
 from brakelab.cases.findings import EXACT, Chart, Check, Curve, Margin, Value
 from brakelab.cases.line_contact import modulus_of
-from brakelab.core.errors import InputError
 from brakelab.core.material_data import NITRIDING_STEEL
 from brakelab.core.materials import ELASTIC, Material
 from brakelab.core.parameters import Parameters, parameter
@@ -24,11 +22,11 @@ from brakelab.geometry.actuator import Motor
 from brakelab.geometry.cam import Cam
 from brakelab.geometry.gear_sets import OutputGears, WolfromGears
 
-_RATIO = r"i = \frac{1 + z_3 / z_1}{1 - z_2' z_3 / (z_4 z_2)}"
-_FROM_MESHES = "against the train solved from its meshes"
+RATIO = r"i = \frac{1 + z_3 / z_1}{1 - z_2' z_3 / (z_4 z_2)}"
+FROM_MESHES = "against the train solved from its meshes"
 
 
-def _meshes(teeth: planetary.Wolfrom) -> list[tuple[int, int]]:
+def meshes_of(teeth: planetary.Wolfrom) -> list[tuple[int, int]]:
     return [(teeth.sun, teeth.planet), (-teeth.fixed_ring, teeth.planet), (-teeth.moving_ring, teeth.second_planet)]
 
 
@@ -175,7 +173,7 @@ class ActuatorSizing(Case):
         return [pair.efficiency(self.mesh_friction) for pair in self.wolfrom.pairs]
 
     def checks(self, solution: Solution) -> Iterator[Check]:
-        meshes, output, cam = _meshes(self.wolfrom.teeth), self.output, self.cam
+        meshes, output, cam = meshes_of(self.wolfrom.teeth), self.output, self.cam
         _, _, ring, planet, cage = fem.gear_train.speeds(meshes)
         *_, output_planet, carrier = ring * fem.gear_train.speeds(
             [(output.sun_teeth, output.planet_teeth), (-output.ring_teeth, output.planet_teeth)]
@@ -191,23 +189,23 @@ class ActuatorSizing(Case):
                 "Equation 5.10, against virtual work on the profile",
                 r"C = F \left( s' + \mu (r_b + s) \right)",
             ),
-            ("wolfrom_ratio", 1 / ring, f"Equation 7.10, {_FROM_MESHES}", _RATIO),
+            ("wolfrom_ratio", 1 / ring, f"Equation 7.10, {FROM_MESHES}", RATIO),
             (
                 "total_ratio",
                 1 / carrier,
-                f"Willis, {_FROM_MESHES}",
+                f"Willis, {FROM_MESHES}",
                 r"i_{total} = i \left( 1 + z_{ring} / z_{sun} \right)",
             ),
             (
                 "wolfrom_efficiency",
                 fem.gear_train.wolfrom_efficiency(meshes, self._mesh_efficiencies()),
-                f"Mesh losses, {_FROM_MESHES}",
+                f"Mesh losses, {FROM_MESHES}",
                 r"\eta = \frac{\eta_{12} z_3 / z_1 + \eta_{23}}{|i| \, (k / \eta_{24} - \eta_{23})}",
             ),
             (
                 "equivalent_inertia",
                 self._inertia(cage, planet, ring, output_planet, carrier),
-                f"Willis's speeds, {_FROM_MESHES}",
+                f"Willis's speeds, {FROM_MESHES}",
                 r"I = \sum I_k \, (\omega_k / \omega_M)^2",
             ),
         ):
@@ -233,79 +231,9 @@ class ActuatorSizing(Case):
 
     def warnings(self, solution: Solution) -> Iterator[str]:
         if solution["required_force"] > 1.01 * self.force:
-            yield f"The brake's torque needs {solution['required_force']:.0f} N from each actuator, which is more than force; raise force."
+            yield (
+                f"The brake's torque needs {solution['required_force']:.0f} N from each actuator, which is more than "
+                "force; raise force."
+            )
         if (meshes := solution["wolfrom_efficiency"] * solution["output_efficiency"]) < self.efficiency:
             yield f"The meshes alone have an efficiency of {meshes:.2f}, so the stated {self.efficiency:g} is too high."
-
-
-class WolfromDesign(Case):
-    """Tooth counts and profile shifts of a Wolfrom stage for a wanted ratio, with stepped and with single planets."""
-
-    ratio: Number = parameter(126, "Wanted; its sign is ignored, as stepped planets reverse and single ones do not")
-    sun_teeth: Count = parameter(21, "Of the sun; 12 to 21 is usual", ge=12, le=60)
-    planets: Count = parameter(3, "Number of planets", ge=2, le=6)
-    module: Length = parameter(0.4, "Module", gt=0)
-    ratio_tolerance: Number = parameter(0.05, "By how much the ratio may miss", gt=0, assumed=True)
-
-    def check_inputs(self) -> None:
-        if abs(self.ratio) < 10:
-            raise InputError("a Wolfrom stage does not suit so low a ratio; give 10 or more", "ratio")
-
-    def _designs(self) -> Mapping[str, wolfrom_synthesis.Design]:
-        ways = {"stepped": wolfrom_synthesis.stepped_design, "single": wolfrom_synthesis.single_design}
-        designs = {
-            name: design for name, way in ways.items() if (design := way(self.ratio, self.sun_teeth, self.planets))
-        }
-        if not designs:
-            raise InputError(
-                "no set of teeth lets so many planets fit round this sun; use fewer, or change sun_teeth", "planets"
-            )
-        return designs
-
-    def solve(self, scale: float) -> Solution:
-        values, designs = {}, self._designs()
-        for name, design in designs.items():
-            values[f"{name}.ratio"] = Value(planetary.wolfrom_ratio(design.teeth))
-            values |= {f"{name}.{gear}_teeth": Value(count) for gear, count in design.teeth._asdict().items()}
-            values |= {
-                f"{name}.{gear}_shift": Value(shift)
-                for gear, shift in zip(("sun", "planet", "fixed_ring", "moving_ring"), design.shifts, strict=True)
-            }
-            values[f"{name}.centre_distance"] = Value(design.distance * self.module, "mm")
-        return Solution(values, details=designs)
-
-    def checks(self, solution: Solution) -> Iterator[Check]:
-        for name, design in solution.details.items():
-            teeth, (sun, planet, fixed, moving) = design.teeth, design.shifts
-            yield Check(
-                f"{name}.ratio", 1 / fem.gear_train.speeds(_meshes(teeth))[2], solution[f"{name}.ratio"], tolerance=EXACT,
-                source=f"Equation 7.10, {_FROM_MESHES}", formula=_RATIO,
-            )  # fmt: skip
-            mates = (
-                (teeth.planet, teeth.sun, sun, False),
-                (teeth.planet, teeth.fixed_ring, fixed, True),
-                (teeth.second_planet, teeth.moving_ring, moving, True),
-            )
-            distances = [
-                tight_centre_distance(Gear(own, self.module, planet), Gear(count, self.module, shift, internal=ring))
-                for own, count, shift, ring in mates
-            ]
-            wanted = solution[f"{name}.centre_distance"]
-            yield Check(
-                f"{name}.centre_distance", max(distances, key=lambda distance: abs(distance - wanted)), wanted, tolerance=EXACT, unit="mm",
-                source="The three meshes' distances, found again from their shifts",
-                formula=r"\mathrm{inv} \, \alpha_w = \mathrm{inv} \, \alpha + 2 \tan \alpha \frac{x_2 \pm x_1}{z_2 \pm z_1}",
-            )  # fmt: skip
-
-    def _misses(self, solution: Solution) -> dict[str, float]:
-        return {name: abs(abs(solution[f"{name}.ratio"] / self.ratio) - 1) for name in solution.details}
-
-    def margins(self, solution: Solution) -> Iterator[Margin]:
-        yield Margin("ratio", min(self._misses(solution).values()), self.ratio_tolerance)
-
-    def warnings(self, solution: Solution) -> Iterator[str]:
-        for name, miss in self._misses(solution).items():
-            if miss > self.ratio_tolerance:
-                yield f"With {name} planets the ratio misses by {miss:.0%}; try other sun_teeth."
-            if (shift := max(map(abs, solution.details[name].shifts))) > 0.65:
-                yield f"The {name} planets need a profile shift of {shift:.2f}, beyond the usual 0.65."

@@ -102,9 +102,13 @@ class CamContact(Case):
         axes, share = model.mesh.dimension, 0.5 if solid else 1.0
         # The cam turns counter-clockwise to lift, so the follower drags its surface towards +x.
         contact = fem.Contact(
-            model, "cam.profile", "follower.face", (0, 1, 0)[:axes],
-            friction=(self.friction, 0, 0)[:axes], within=(self.touch, line_contact.STRETCH * expected.half_width),
-        ).press(share * self.force)  # fmt: skip
+            model,
+            "cam.profile",
+            "follower.face",
+            (0, 1, 0)[:axes],
+            friction=(self.friction, 0, 0)[:axes],
+            within=(self.touch, line_contact.STRETCH * expected.half_width),
+        ).press(share * self.force)
         torque = Value(contact.elastic.reaction_moment("cam.bore")[2] / share, "N*m")
         offsets = contact.points[:, 0] - self.touch[0]
         if solid:
@@ -167,19 +171,35 @@ class CamContact(Case):
         else:
             # A finite width sheds or gathers load at its ends, by a share of the order of b / width.
             yield Check(
-                "peak_pressure", solution["peak_pressure"], expected.peak_pressure, tolerance=0.05, unit="MPa",
-                source="Hertz line contact, at mid-width", formula=r"p_0 = \sqrt{\frac{F E^*}{\pi L R}}",
+                "peak_pressure",
+                solution["peak_pressure"],
+                expected.peak_pressure,
+                tolerance=0.05,
+                unit="MPa",
+                source="Hertz line contact, at mid-width",
+                formula=r"p_0 = \sqrt{\frac{F E^*}{\pi L R}}",
                 reason=reason or expected.out_of_range(cam.width / 2),
-            )  # fmt: skip
+            )
             yield Check(
-                "contact_force", solution["contact_force"], self.force, tolerance=1e-3, unit="N",
-                source="The follower's reaction against the applied force", formula=r"\int p \, dA = F",
-            )  # fmt: skip
+                "contact_force",
+                solution["contact_force"],
+                self.force,
+                tolerance=1e-3,
+                unit="N",
+                source="The follower's reaction against the applied force",
+                formula=r"\int p \, dA = F",
+            )
         torque = cam_formulas.torque(self.force, cam.base_radius, cam.arm, radians(self.rotation), self.friction)
         yield Check(
-            "torque", solution["torque"], torque / 1e3, tolerance=0.005, unit="N*m", reason=skew,
-            source="Fortina 2022, equation 5.10 (a rigid cam)", formula=r"C = F \left( s' + \mu (r_b + s) \right)",
-        )  # fmt: skip
+            "torque",
+            solution["torque"],
+            torque / 1e3,
+            tolerance=0.005,
+            unit="N*m",
+            reason=skew,
+            source="Fortina 2022, equation 5.10 (a rigid cam)",
+            formula=r"C = F \left( s' + \mu (r_b + s) \right)",
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         return strength_margins(
@@ -193,6 +213,7 @@ class CamContact(Case):
         if self.model == "solid":
             yield (
                 "The cam's sharp edges press into the wider follower, where the pressure is singular: edge_pressure "
-                "depends on the mesh. peak_pressure is that at mid-width, and the stresses and margins are those of the "
+                "depends on the mesh. peak_pressure is that at mid-width, and the stresses and margins are those of "
+                "the "
                 "inner half of the width. Crown or chamfer the real cam."
             )

@@ -34,7 +34,7 @@ from brakelab.core.quantities import (
     Torque,
     Unit,
 )
-from brakelab.geometry.brakes import DiscPack
+from brakelab.geometry.disc_pack import DiscPack
 
 _BRAKING_INTERVALS = 8
 """Each gets at least eight time steps, which keeps the motion in step with the temperature."""
@@ -91,9 +91,13 @@ class CarbonStop(Case):
             - 2 * self.pack.friction_faces * rubbing
         )
         return lumped_stop(
-            self._brake, lambda temperature: mass * self.material.value("specific_heat", temperature),
-            self.film_coefficient * free_area / 1e6, self.initial_temperature, self.ambient_temperature, self.cooling_time,
-        )  # fmt: skip
+            self._brake,
+            lambda temperature: mass * self.material.value("specific_heat", temperature),
+            self.film_coefficient * free_area / 1e6,
+            self.initial_temperature,
+            self.ambient_temperature,
+            self.cooling_time,
+        )
 
     def solve(self, scale: float) -> Solution:
         """The lumped model only tells the FEM for how long to run and how fine the skin must be."""
@@ -115,10 +119,12 @@ class CarbonStop(Case):
             motion.accept(time, faces(temperature))
 
         heat = fem.solve_transient(
-            model, 1.5 * lumped.stop_time + self.cooling_time,
+            model,
+            1.5 * lumped.stop_time + self.cooling_time,
             breaks=[self.build_up_time, *np.linspace(0, 1.5 * lumped.stop_time, _BRAKING_INTERVALS + 1)],
-            monitors={"faces": faces, "mean": mean, "speed": lambda _: motion.speed}, on_step=follow,
-        )  # fmt: skip
+            monitors={"faces": faces, "mean": mean, "speed": lambda _: motion.speed},
+            on_step=follow,
+        )
         if motion.stop_time is None:
             raise ComputeError("the brake had not stopped by the end of the run; raise cooling_time")
         times, temperatures, speeds = (heat.history.times, heat.history.curve("faces"), heat.history.curve("speed"))
@@ -165,26 +171,49 @@ class CarbonStop(Case):
         details, start = solution.details, self.initial_temperature
         torque = self._brake.torque(np.inf, start, self.speed)
         yield Check(
-            "stop_time", solution["stop_time"], drives.stop_time(self.inertia, self.speed, torque, self.build_up_time, self.resistance),
-            tolerance=1e-3, unit="s", source="Angular momentum, with constant friction", formula=r"t = \frac{I \omega + M t_b / 2}{M + M_0}",
+            "stop_time",
+            solution["stop_time"],
+            drives.stop_time(self.inertia, self.speed, torque, self.build_up_time, self.resistance),
+            tolerance=1e-3,
+            unit="s",
+            source="Angular momentum, with constant friction",
+            formula=r"t = \frac{I \omega + M t_b / 2}{M + M_0}",
             reason="the friction coefficient varies" if callable(self.friction) else None,
-        )  # fmt: skip
+        )
         yield Check(
-            "brake_energy", solution["brake_energy"], self.inertia * self.speed**2 / 2, tolerance=1e-3, unit="J",
-            source="The kinetic energy", formula=r"E = \frac{1}{2} I \omega^2",
+            "brake_energy",
+            solution["brake_energy"],
+            self.inertia * self.speed**2 / 2,
+            tolerance=1e-3,
+            unit="J",
+            source="The kinetic energy",
+            formula=r"E = \frac{1}{2} I \omega^2",
             reason="other resistances take a share" if self.resistance else None,
-        )  # fmt: skip
+        )
         formula = r"m c \dot{T} + \alpha S (T - T_\infty) = n r P \mu \omega"
         yield Check(
-            "lumped_peak_rise", solution["peak_temperature"] - start, solution["lumped_peak_temperature"] - start, tolerance=0.01,
-            unit="K", source="The lumped model", formula=formula, reason=self._unevenness(details.lumped),
-        )  # fmt: skip
+            "lumped_peak_rise",
+            solution["peak_temperature"] - start,
+            solution["lumped_peak_temperature"] - start,
+            tolerance=0.01,
+            unit="K",
+            source="The lumped model",
+            formula=formula,
+            reason=self._unevenness(details.lumped),
+        )
         # Where c rises with T, uneven temperatures hold more heat than their mean: about 1 % for a spread of a third.
         yield Check(
-            "lumped_mean_rise", details.mean_at_stop - start, details.lumped.stop_temperature - start, tolerance=0.02, unit="K",
-            source="The lumped model, against the FEM's mean temperature at the stop", formula=formula,
-            reason="other resistances and a varying friction share the energy differently" if self.resistance and callable(self.friction) else None,
-        )  # fmt: skip
+            "lumped_mean_rise",
+            details.mean_at_stop - start,
+            details.lumped.stop_temperature - start,
+            tolerance=0.02,
+            unit="K",
+            source="The lumped model, against the FEM's mean temperature at the stop",
+            formula=formula,
+            reason="other resistances and a varying friction share the energy differently"
+            if self.resistance and callable(self.friction)
+            else None,
+        )
         yield heat_balance_check(details.heat)
         yield self._vibration_check(*details.least_damped)
 
@@ -195,7 +224,10 @@ class CarbonStop(Case):
         reach = max(self.pack.discs()[-1][-1] / 2, self.pack.outer_radius - self.pack.inner_radius) / 1e3
         if (fourier := diffusivity * lumped.stop_time / reach**2) >= 2:
             return None
-        return f"heat does not even out across the pack during the stop: its Fourier number is {fourier:.2g}, and one temperature needs 2"
+        return (
+            f"heat does not even out across the pack during the stop: its Fourier number is {fourier:.2g}, and one "
+            "temperature needs 2"
+        )
 
     def _vibration_check(self, temperature: float, speed: float) -> Check:
         mount = self.vibration
@@ -212,11 +244,16 @@ class CarbonStop(Case):
             else np.nan
         )
         return Check(
-            "vibration_growth", simulated, growth, tolerance=0.01, unit="1/s", scale=max(abs(growth), 1e-3 * frequency),
+            "vibration_growth",
+            simulated,
+            growth,
+            tolerance=0.01,
+            unit="1/s",
+            scale=max(abs(growth), 1e-3 * frequency),
             source="Linear stability, against a simulated swing where friction damps least",
             formula=r"\sigma = -\frac{c + n r P \, \partial \mu / \partial \omega}{2 I}",
             reason=None if swinging else "the stators do not swing, as the net damping is too large",
-        )  # fmt: skip
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield Margin("damping", solution["damping_needed"], self.vibration.damping, "N*m*s/rad")
@@ -226,4 +263,7 @@ class CarbonStop(Case):
     def warnings(self, solution: Solution) -> Iterator[str]:
         if solution["damping_needed"] > self.vibration.damping:
             temperature, speed = solution.details.least_damped
-            yield f"The brake is unstable and will squeal: near {speed:.0f} rad/s and {temperature:.0f} °C, friction falls with speed faster than damping offsets."
+            yield (
+                f"The brake is unstable and will squeal: near {speed:.0f} rad/s and {temperature:.0f} °C, friction "
+                "falls with speed faster than damping offsets."
+            )

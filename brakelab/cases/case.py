@@ -43,7 +43,10 @@ class Case(Parameters):
 
     @abstractmethod
     def solve(self, scale: float) -> Solution:
-        """Solve with every element size multiplied by `scale`. A solution with fields is solved on a coarser mesh too."""
+        """Solve with every element size multiplied by `scale`.
+
+        A solution with fields is solved on a coarser mesh too.
+        """
 
     @abstractmethod
     def checks(self, solution: Solution) -> Iterable[Check]:

@@ -13,7 +13,7 @@ NOISE = 1e-3
 
 
 def study(values: Sequence[float], ratio: float, scale: float) -> Convergence:
-    """`values` run from the finest mesh to the coarsest, whose sizes grow by `ratio`; the index is relative to `scale`."""
+    """`values` run from the finest mesh to the coarsest, in size steps of `ratio`; errors are shares of `scale`."""
     fine, medium, coarse = values
     last, earlier = (medium - fine) / scale, (coarse - medium) / scale
     if last * earlier > 0 and abs(last) < abs(earlier) / ratio**0.25 and abs(last) > 1e-9:

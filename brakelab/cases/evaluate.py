@@ -6,6 +6,7 @@ from functools import cache
 from importlib.metadata import version
 from math import isfinite
 from platform import python_version
+from typing import Any
 
 from brakelab.cases.case import CASES, Case, Solution
 from brakelab.cases.convergence import study
@@ -43,7 +44,7 @@ def evaluate(case: Case, converge: bool = False) -> Result:
         for check in checks
         if check.convergence and not check.convergence.converges
     ]
-    mesh = dict(finest.fields[0].summary) if finest.fields else {"dofs": 0}
+    mesh: dict[str, Any] = dict(finest.fields[0].summary) if finest.fields else {"dofs": 0}
     if len(solutions) > 1:
         mesh["coarser_dofs"] = [solution.fields[0].summary["dofs"] for solution in solutions[1:]]
     warnings += [f"Mesh: {repair}." for fields in finest.fields for repair in fields.summary.get("repairs", ())]

@@ -91,7 +91,8 @@ class FrictionFit(Case):
         lacking = [name for name in ("speed", "temperature", *self.columns) if name not in record]
         if lacking or not {"torque", "friction"} & set(record):
             raise InputError(
-                f"the file has no column for the {[*lacking, 'torque or friction'][0]}; add one, or name it in `columns`"
+                f"the file has no column for the {[*lacking, 'torque or friction'][0]}; add one, or name it in "
+                "`columns`"
             )
         count = len(record["speed"])
         record = {"force": np.full(count, self.force), "row": np.arange(count), **record}
@@ -109,7 +110,8 @@ class FrictionFit(Case):
             terms = polyvander2d(record["temperature"], record["speed"], degrees)
             if len(terms) < 4 * terms.shape[1]:
                 raise InputError(
-                    f"{len(terms)} rows of braking cannot fix {terms.shape[1]} coefficients; add data or lower the degrees"
+                    f"{len(terms)} rows of braking cannot fix {terms.shape[1]} coefficients; add data or lower the "
+                    "degrees"
                 )
         sizes = np.maximum(np.linalg.norm(terms, axis=0), 1e-300)
         scaled, friction = terms / sizes, record["friction"]
@@ -147,9 +149,12 @@ class FrictionFit(Case):
     def checks(self, solution: Solution) -> Iterator[Check]:
         record, mean = solution.details.record, solution["mean_friction"]
         yield Check(
-            "repeatability", mean + solution.details.halves_differ / 2, mean, tolerance=_TOLERANCE,
+            "repeatability",
+            mean + solution.details.halves_differ / 2,
+            mean,
+            tolerance=_TOLERANCE,
             source="Half the r.m.s. difference between the laws of the odd and of the even rows, added to the mean",
-        )  # fmt: skip
+        )
         if not self.data:
             known = np.array([DEMO_LAW(*state) for state in zip(record["temperature"], record["speed"], strict=True)])
             worst = np.abs(record["fitted"] / known - 1).argmax()
@@ -180,16 +185,27 @@ class FrictionFit(Case):
             )
             reason = "" if recorded > 0 else "the speed does not fall in this record"
         return Check(
-            "speed_lost", predicted, recorded, tolerance=_TOLERANCE, unit="rad/s", reason=reason or None,
+            "speed_lost",
+            predicted,
+            recorded,
+            tolerance=_TOLERANCE,
+            unit="rad/s",
+            reason=reason or None,
             source="The equation of motion with the fitted law, against the recorded speed",
             formula=r"\Delta \omega = \int \frac{n r P \mu(T, \omega)}{I} \, dt",
-        )  # fmt: skip
+        )
 
     def warnings(self, solution: Solution) -> Iterator[str]:
         fit = solution.details
         if not self.data:
-            yield f"No file was given, so the data are simulated stops with {_DEMO_NOISE:.0%} noise; set data to your bench's CSV."
+            yield (
+                f"No file was given, so the data are simulated stops with {_DEMO_NOISE:.0%} noise; set data to your "
+                "bench's CSV."
+            )
         if fit.left_out:
             yield f"{fit.left_out} rows were left out, in which the brake was off or at rest."
         if fit.conditioning > 1e3:
-            yield "Temperature and speed vary too much together to be told apart, so the law holds only along the recorded stops; add stops from other speeds and temperatures."
+            yield (
+                "Temperature and speed vary too much together to be told apart, so the law holds only along the "
+                "recorded stops; add stops from other speeds and temperatures."
+            )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from math import cos, degrees, hypot, pi, radians, sin
+from typing import Any
 
 from brakelab import fem, meshing
 from brakelab.analytic import gear_strength, hertz
@@ -43,7 +44,10 @@ class GearMesh(Case):
         self.material.require(*ELASTIC)
         if self._hertz().half_width > 0.15 * self.module or self._hertz().half_width < 1e-4 * self.module:
             raise InputError(
-                f"the contact patch would be {2 * self._hertz().half_width / self.module:.2g} modules wide; give a torque that suits these teeth",
+                (
+                    f"the contact patch would be {2 * self._hertz().half_width / self.module:.2g} modules wide; give "
+                    "a torque that suits these teeth"
+                ),
                 "torque",
             )
 
@@ -86,7 +90,7 @@ class GearMesh(Case):
         )
 
     def parts(self) -> Mapping[str, Part]:
-        form = {
+        form: dict[str, Any] = {
             "module": self.module,
             "face_width": self.face_width,
             "pressure_angle": self.pressure_angle,
@@ -178,16 +182,28 @@ class GearMesh(Case):
         )
         for name, gear in (("pinion", pair.pinion), ("wheel", pair.wheel)):
             yield Check(
-                f"{name}.root_stress", solution[f"{name}.root_stress"], solution[f"{name}.iso_root_stress"], tolerance=0.12, unit="MPa",
-                source="ISO 6336-3 method B", formula=r"\sigma_{F0} = \frac{F_t}{b m} Y_F Y_S",
+                f"{name}.root_stress",
+                solution[f"{name}.root_stress"],
+                solution[f"{name}.iso_root_stress"],
+                tolerance=0.12,
+                unit="MPa",
+                source="ISO 6336-3 method B",
+                formula=r"\sigma_{F0} = \frac{F_t}{b m} Y_F Y_S",
                 reason="method B's notch factor was fitted to external teeth" if gear.internal else shared,
-            )  # fmt: skip
+            )
         solved = "pitch_pressure" in solution.values
         yield Check(
-            "pitch_pressure", solution["pitch_pressure"] if solved else float("nan"), expected.peak_pressure, tolerance=0.01, unit="MPa",
-            source="Hertz line contact, with one pair of teeth carrying the load", formula=r"p = \sqrt{\frac{F_n E^*}{\pi b} \left( \frac{1}{\rho_1} \pm \frac{1}{\rho_2} \right)}",
-            reason=expected.out_of_range(min(self.module, self._pitch_room())) if solved else "the pitch point is at or beyond a tooth's tip",
-        )  # fmt: skip
+            "pitch_pressure",
+            solution["pitch_pressure"] if solved else float("nan"),
+            expected.peak_pressure,
+            tolerance=0.01,
+            unit="MPa",
+            source="Hertz line contact, with one pair of teeth carrying the load",
+            formula=r"p = \sqrt{\frac{F_n E^*}{\pi b} \left( \frac{1}{\rho_1} \pm \frac{1}{\rho_2} \right)}",
+            reason=expected.out_of_range(min(self.module, self._pitch_room()))
+            if solved
+            else "the pitch point is at or beyond a tooth's tip",
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         if strength := self.material.yield_strength or self.material.ultimate_strength:
@@ -202,7 +218,8 @@ class GearMesh(Case):
             shortfall = 1 - solution[f"{name}.root_stress"] / solution[f"{name}.iso_root_stress"]
             if shortfall > 0.1 and teeth.shift >= 0.4 and not teeth.internal:
                 yield (
-                    f"The {name}'s root stress is {shortfall:.0%} below ISO's. Method B errs on the safe side for strongly "
+                    f"The {name}'s root stress is {shortfall:.0%} below ISO's. Method B errs on the safe side for "
+                    "strongly "
                     "shifted teeth: it is empirical, and leaves out the compression from the load's radial part."
                 )
 

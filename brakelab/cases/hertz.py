@@ -119,6 +119,12 @@ class HertzSphere(_RoundOnFlat):
             ("contact_radius", expected.half_width, "mm", r"a = \sqrt[3]{\frac{3 F R}{4 E^*}}"),
         ):
             yield Check(
-                name, solution[name], reference, tolerance=line_contact.HERTZ_TOLERANCE, unit=unit,
-                source="Hertz point contact", formula=formula, reason=expected.out_of_range(self.radius),
-            )  # fmt: skip
+                name,
+                solution[name],
+                reference,
+                tolerance=line_contact.HERTZ_TOLERANCE,
+                unit=unit,
+                source="Hertz point contact",
+                formula=formula,
+                reason=expected.out_of_range(self.radius),
+            )

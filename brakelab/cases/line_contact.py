@@ -98,7 +98,10 @@ def skew_reason(first: Material, second: Material, friction: float) -> str | Non
     coupling = abs(friction * hertz.dundurs_beta(first.elastic_constants, second.elastic_constants))
     if coupling <= MAX_COUPLING:
         return None
-    return f"sliding between these materials skews the pressure: βμ is {coupling:.2f}, and Hertz needs {MAX_COUPLING} or less"
+    return (
+        f"sliding between these materials skews the pressure: βμ is {coupling:.2f}, and Hertz needs {MAX_COUPLING} or "
+        "less"
+    )
 
 
 def hertz_checks(
@@ -106,20 +109,44 @@ def hertz_checks(
 ) -> Iterator[Check]:
     """For `patch_values` and `subsurface_shear`."""
     yield Check(
-        "peak_pressure", solution["peak_pressure"], expected.peak_pressure, tolerance=HERTZ_TOLERANCE, unit="MPa",
-        source=SOURCE, formula=r"p_0 = \sqrt{\frac{F E^*}{\pi L R}}", reason=reason,
-    )  # fmt: skip
+        "peak_pressure",
+        solution["peak_pressure"],
+        expected.peak_pressure,
+        tolerance=HERTZ_TOLERANCE,
+        unit="MPa",
+        source=SOURCE,
+        formula=r"p_0 = \sqrt{\frac{F E^*}{\pi L R}}",
+        reason=reason,
+    )
     yield Check(
-        "contact_width", solution["contact_width"], 2 * expected.half_width, tolerance=HERTZ_TOLERANCE, unit="mm",
-        source=SOURCE, formula=r"2b = 4 \sqrt{\frac{F R}{\pi L E^*}}", reason=reason,
-    )  # fmt: skip
+        "contact_width",
+        solution["contact_width"],
+        2 * expected.half_width,
+        tolerance=HERTZ_TOLERANCE,
+        unit="mm",
+        source=SOURCE,
+        formula=r"2b = 4 \sqrt{\frac{F R}{\pi L E^*}}",
+        reason=reason,
+    )
     if friction == 0:
         shear, depth = hertz.line_peak_shear()
         yield Check(
-            "peak_shear", solution["peak_shear"], shear * expected.peak_pressure, tolerance=0.02, unit="MPa",
-            source=f"{SOURCE}, in the flat body", formula=r"\tau_{max} = 0.300 \, p_0", reason=reason,
-        )  # fmt: skip
+            "peak_shear",
+            solution["peak_shear"],
+            shear * expected.peak_pressure,
+            tolerance=0.02,
+            unit="MPa",
+            source=f"{SOURCE}, in the flat body",
+            formula=r"\tau_{max} = 0.300 \, p_0",
+            reason=reason,
+        )
         yield Check(
-            "peak_shear_depth", solution["peak_shear_depth"], depth * expected.half_width, tolerance=0.05, unit="mm",
-            source=f"{SOURCE}, in the flat body", formula=r"z = 0.786 \, b", reason=reason,
-        )  # fmt: skip
+            "peak_shear_depth",
+            solution["peak_shear_depth"],
+            depth * expected.half_width,
+            tolerance=0.05,
+            unit="mm",
+            source=f"{SOURCE}, in the flat body",
+            formula=r"z = 0.786 \, b",
+            reason=reason,
+        )

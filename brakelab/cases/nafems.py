@@ -88,7 +88,10 @@ class T3(Case):
 
     def fem_model(self, scale: float) -> fem.HeatModel:
         mesh = meshing.grid(meshing.even(100, self.mesh_size * scale), meshing.even(10, 5))
-        ends = [fem.FixedTemperature("left", 0.0), fem.FixedTemperature("right", lambda _, t: 100 * sin(pi * t / 40))]
+        ends: list[fem.Boundary] = [
+            fem.FixedTemperature("left", 0.0),
+            fem.FixedTemperature("right", lambda _, t: 100 * sin(pi * t / 40)),
+        ]
         material = Material(conductivity=35, specific_heat=440.5, density=7200)
         return fem.HeatModel(mesh, material, ends, form="plane", initial_temperature=0.0)
 
@@ -126,7 +129,7 @@ class T4(Case):
 
     def fem_model(self, scale: float) -> fem.HeatModel:
         mesh = meshing.grid(meshing.even(600, self.mesh_size * scale), meshing.even(1000, self.mesh_size * scale))
-        sides = [
+        sides: list[fem.Boundary] = [
             fem.FixedTemperature("bottom", 100.0),
             fem.Convection("right", 750.0, 0.0),
             fem.Convection("top", 750.0, 0.0),

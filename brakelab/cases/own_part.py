@@ -183,9 +183,15 @@ class OwnPartCase(Case):
 
     def mesh_check(self, computed: float, coarser: float, unit: str, what: str, scale: float) -> Check:
         return Check(
-            "mesh_convergence", computed, coarser, tolerance=self.mesh.tolerance, unit=unit, scale=scale,
-            source=f"The {what}, against that of the coarser mesh", mesh_error=abs(computed - coarser) / (scale or 1),
-        )  # fmt: skip
+            "mesh_convergence",
+            computed,
+            coarser,
+            tolerance=self.mesh.tolerance,
+            unit=unit,
+            scale=scale,
+            source=f"The {what}, against that of the coarser mesh",
+            mesh_error=abs(computed - coarser) / (scale or 1),
+        )
 
     def own_checks(self, solution: Solution) -> Iterator[Check]:
         names = [check.name or check.value for check in self.hand_checks]
@@ -197,6 +203,11 @@ class OwnPartCase(Case):
                 None if reference else max(abs(each.value) for each in solution.values.values() if each.unit == unit)
             )
             yield Check(
-                f"{name} ({number + 1})" if name in names[:number] else name, solution[check.value], reference,
-                tolerance=check.tolerance, unit=unit, scale=scale, source=f"Your hand calculation: {check.reference}",
-            )  # fmt: skip
+                f"{name} ({number + 1})" if name in names[:number] else name,
+                solution[check.value],
+                reference,
+                tolerance=check.tolerance,
+                unit=unit,
+                scale=scale,
+                source=f"Your hand calculation: {check.reference}",
+            )

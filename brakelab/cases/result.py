@@ -18,7 +18,7 @@ FORMAT = 1
 
 def _report(function: str) -> Callable[..., Any]:
     """The one call from this layer up to the next, so that a result can show itself."""
-    return getattr(import_module("brakelab.report"), function)  # type: ignore[no-any-return]
+    return getattr(import_module("brakelab.report"), function)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -110,7 +110,7 @@ class Result:
             "charts": [asdict(chart) for chart in self.charts],
             "files": self.files,
         }
-        return to_jsonable_python(data, inf_nan_mode="null", fallback=lambda value: value.tolist())  # type: ignore[no-any-return]
+        return to_jsonable_python(data, inf_nan_mode="null", fallback=lambda value: value.tolist())
 
     @staticmethod
     def from_dict(data: Mapping[str, Any], fields: Sequence[Fields] = ()) -> "Result":

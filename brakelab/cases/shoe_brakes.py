@@ -37,18 +37,30 @@ class _LeverBrake(Case):
     def _check(self, solution: Solution, name: str, computed: float, unit: str, formula: str) -> Check:
         locked = name not in solution.values
         return Check(
-            name, np.nan if locked else computed, np.nan if locked else solution[name], tolerance=EXACT, unit=unit, formula=formula,
-            source="Equilibrium in closed form, against that of small pieces", reason="the brake locks itself" if locked else None,
-        )  # fmt: skip
+            name,
+            np.nan if locked else computed,
+            np.nan if locked else solution[name],
+            tolerance=EXACT,
+            unit=unit,
+            formula=formula,
+            source="Equilibrium in closed form, against that of small pieces",
+            reason="the brake locks itself" if locked else None,
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield Margin("self_locking", self.friction, solution["locking_friction"])
 
     def warnings(self, solution: Solution) -> Iterator[str]:
         if solution["self_locking"]:
-            yield f"The brake is self-locking: from a friction of {solution['locking_friction']:.3g} it applies itself, and no force controls it."
+            yield (
+                f"The brake is self-locking: from a friction of {solution['locking_friction']:.3g} it applies itself, "
+                "and no force controls it."
+            )
         if any(min(curve.y) < 0 for curve in solution.charts[0].curves):
-            yield "One end of the shoe would have to pull, so it lifts and the formulas do not hold; move the pin nearer to the lining."
+            yield (
+                "One end of the shoe would have to pull, so it lifts and the formulas do not hold; move the pin "
+                "nearer to the lining."
+            )
 
     def _pressure_chart(
         self, contacts: Mapping[str, fem.linings.ShoeContact], places: Array, label: str, values: Mapping[str, Value]

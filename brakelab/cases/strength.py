@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from brakelab import fem
+from brakelab.cases.case import Solution
 from brakelab.cases.findings import Check, Margin, Value
 from brakelab.core.arrays import Array
 from brakelab.core.materials import Material
@@ -18,9 +19,15 @@ _RISING, _STEADY = 0.10, 0.005
 
 def balance_check(name: str, balance: fem.Balance, unit: str, source: str, formula: str) -> Check:
     return Check(
-        name, balance.computed, balance.reference,
-        tolerance=BALANCE_TOLERANCE, scale=balance.scale, unit=unit, source=source, formula=formula,
-    )  # fmt: skip
+        name,
+        balance.computed,
+        balance.reference,
+        tolerance=BALANCE_TOLERANCE,
+        scale=balance.scale,
+        unit=unit,
+        source=source,
+        formula=formula,
+    )
 
 
 def equilibrium_checks(elastic: fem.ElasticSolution) -> Iterator[Check]:
@@ -68,8 +75,9 @@ def strength_margins(elastic: fem.ElasticSolution, nodes: Array | None = None) -
         yield from material_margins(material, stresses[0], stresses[1], stresses[2], suffix)
 
 
-def peak_warnings(elastic: fem.ElasticSolution, coarser: fem.ElasticSolution | None) -> Iterator[str]:
-    """Whether the peak stress can be believed."""
+def peak_warnings(solution: Solution) -> Iterator[str]:
+    """Whether the peak stress can be believed, for a solution whose details are an elastic one."""
+    elastic, coarser = solution.details, solution.coarser.details if solution.coarser else None
     node, peak = int(elastic.von_mises.argmax()), float(elastic.von_mises.max())
     if peak < 1e-5 * elastic.thermal_stress_scale or peak == 0:
         return
@@ -85,6 +93,9 @@ def peak_warnings(elastic: fem.ElasticSolution, coarser: fem.ElasticSolution | N
             "support, or read the stress with a probe a little away."
         )
     elif change is not None and change > _RISING:
-        yield f"The peak stress at {place} mm rose by {100 * change:.0f} % with refinement and has not converged; refine the mesh there."
+        yield (
+            f"The peak stress at {place} mm rose by {100 * change:.0f} % with refinement and has not converged; "
+            "refine the mesh there."
+        )
     if elastic.max_displacement > 0.1 * elastic.model.mesh.extent:
         yield "The displacement exceeds a tenth of the part's size, which is beyond linear elasticity; check the loads."

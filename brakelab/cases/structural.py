@@ -121,10 +121,8 @@ tolerance = 0.005
         super().check_inputs()
 
     def regions_in_use(self) -> Mapping[str, str]:
-        lists = {"supports": self.supports, "loads": self.loads}
-        return {
-            f"{key}.{number}.on": entry.on for key, entries in lists.items() for number, entry in enumerate(entries)
-        }  # type: ignore[attr-defined]
+        held = {f"supports.{number}.on": support.on for number, support in enumerate(self.supports)}
+        return held | {f"loads.{number}.on": load.on for number, load in enumerate(self.loads)}
 
     def value_units(self) -> Mapping[str, str]:
         units = {"max_von_mises": "MPa", "max_displacement": "mm", "volume": "mm^3", "strain_energy": "J"}
@@ -176,4 +174,4 @@ tolerance = 0.005
         return strength.strength_margins(solution.details)
 
     def warnings(self, solution: Solution) -> Iterator[str]:
-        return strength.peak_warnings(solution.details, solution.coarser and solution.coarser.details)
+        return strength.peak_warnings(solution)

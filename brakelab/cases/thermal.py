@@ -201,6 +201,7 @@ tolerance = 0.005
             and not self.mesh.refine
         ):
             yield (
-                f"Heat reaches only about {self._skin_depth():.2g} mm into the part, which is less than the elements at "
+                f"Heat reaches only about {self._skin_depth():.2g} mm into the part, which is less than the elements "
+                "at "
                 "the heated faces. Refine them with [[mesh.refine]], or model a smaller piece."
             )

@@ -130,7 +130,7 @@ class UlmLanding(UlmCase):
         )
 
     def checks(self, solution: Solution) -> Iterator[Check]:
-        """The run is simulated forwards from the pedal force, which the formulas found backwards from the deceleration."""
+        """The run is simulated from the pedal force, which the formulas found from the deceleration."""
         clamp = solution["pedal_force"] * self.pedal_ratio / self.master_cylinder_area * self.piston_area
         torque = fem.linings.ring_torque(clamp, self.friction, self.ring.inner_radius, self.ring.outer_radius)
         full = self.brakes * torque / self.wheel_radius / (self.rotating_mass_factor * self.mass)
@@ -139,29 +139,44 @@ class UlmLanding(UlmCase):
             lambda t, _: -full * min(1, max(0, t - delay) / build_up), self.speed, 0, [delay, delay + build_up]
         )
         yield Check(
-            "stopping_distance", run.travel, solution["stopping_distance"], tolerance=EXACT, unit="m",
+            "stopping_distance",
+            run.travel,
+            solution["stopping_distance"],
+            tolerance=EXACT,
+            unit="m",
             source=f"{SOURCE}, against the motion that the pedal force gives",
             formula=r"S = v \left( t_r + t_a + \frac{t_b}{2} \right) + \frac{v^2}{2a} - \frac{a t_b^2}{24}",
-        )  # fmt: skip
+        )
         frame, weight = self.airframe, self.mass * landing.GRAVITY
         ground = self.mass * self.deceleration - solution["drag"]
         pitching = ground * frame.height - solution["drag"] * (frame.drag_height - frame.height)
-        main = np.linalg.solve([[1, 2], [frame.nose_distance, -2 * frame.main_distance]], [weight, pitching])[1]
+        main = np.linalg.solve(np.array([[1, 2], [frame.nose_distance, -2 * frame.main_distance]]), [weight, pitching])[
+            1
+        ]
         yield Check(
-            "main_wheel_load", main, solution["main_wheel_load"], tolerance=EXACT, unit="N", scale=weight,
+            "main_wheel_load",
+            main,
+            solution["main_wheel_load"],
+            tolerance=EXACT,
+            unit="N",
+            scale=weight,
             source=f"{SOURCE}, equation 12, against equilibrium about the centre of mass",
             formula=r"2 F_r = \frac{m (g l_f - a h) + F_{aer} h_{aer}}{l_f + l_r}",
-        )  # fmt: skip
+        )
         half = solution["patch_length"] / 2
         places, weights = np.polynomial.legendre.leggauss(4)
         pressures = [
             landing.patch_pressure(solution["main_wheel_load"], self.tyre.width, half, half * x) for x in places
         ]
         yield Check(
-            "patch_force", weights @ pressures * half * self.tyre.width, solution["main_wheel_load"], tolerance=EXACT,
-            unit="N", source="The tyre's pressure, integrated over its patch",
+            "patch_force",
+            float(weights @ pressures) * half * self.tyre.width,
+            solution["main_wheel_load"],
+            tolerance=EXACT,
+            unit="N",
+            source="The tyre's pressure, integrated over its patch",
             formula=r"p = \frac{3 F_z}{4 b d} \left( 1 - \frac{x^2}{d^2} \right)",
-        )  # fmt: skip
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield Margin("pedal_force", solution["pedal_force"], landing.MAX_PEDAL_FORCE, "N")

@@ -123,24 +123,44 @@ class UlmLining(Case):
             else None
         )
         yield Check(
-            "new_friction_radius", solution["new_friction_radius"], radii["uniform pressure"], tolerance=0.01, unit="mm",
-            source=f"Uniform pressure: {SOURCE}, equation 19", formula=r"r = \frac{2}{3} \frac{r_o^3 - r_i^3}{r_o^2 - r_i^2}", reason=thick,
-        )  # fmt: skip
+            "new_friction_radius",
+            solution["new_friction_radius"],
+            radii["uniform pressure"],
+            tolerance=0.01,
+            unit="mm",
+            source=f"Uniform pressure: {SOURCE}, equation 19",
+            formula=r"r = \frac{2}{3} \frac{r_o^3 - r_i^3}{r_o^2 - r_i^2}",
+            reason=thick,
+        )
         yield Check(
-            "worn_friction_radius", solution["worn_friction_radius"], radii["uniform wear"], tolerance=0.01, unit="mm",
-            source="Uniform wear (Reye)", formula=r"r = \frac{r_i + r_o}{2}",
-        )  # fmt: skip
+            "worn_friction_radius",
+            solution["worn_friction_radius"],
+            radii["uniform wear"],
+            tolerance=0.01,
+            unit="mm",
+            source="Uniform wear (Reye)",
+            formula=r"r = \frac{r_i + r_o}{2}",
+        )
         constant = friction_discs.worn_pressure(self.force, ring.inner_radius, ring.outer_radius, 1.0)
         yield Check(
-            "pressure_times_radius", max(solution.details, key=lambda value: abs(value - constant)), constant, tolerance=0.01,
-            unit="N/mm", source="Reye's law, at the node that is furthest from it", formula=r"p \, r = \frac{F}{2 \pi (r_o - r_i)}",
-        )  # fmt: skip
+            "pressure_times_radius",
+            max(solution.details, key=lambda value: abs(value - constant)),
+            constant,
+            tolerance=0.01,
+            unit="N/mm",
+            source="Reye's law, at the node that is furthest from it",
+            formula=r"p \, r = \frac{F}{2 \pi (r_o - r_i)}",
+        )
         rate = self.lining_material.value("wear_rate") / _JOULES_PER_KWH
         life = friction_discs.wear_life(self.usable_share * ring.thickness, ring.area, rate, self.energy_per_stop)
         yield Check(
-            "life", solution["life"], life, tolerance=0.01, formula=r"N = \frac{A \, h}{k \, E}",
+            "life",
+            solution["life"],
+            life,
+            tolerance=0.01,
+            formula=r"N = \frac{A \, h}{k \, E}",
             source="Stops until worn out, against the rate at which the FEM piston advances",
-        )  # fmt: skip
+        )
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         if self.lining_material.ultimate_strength:

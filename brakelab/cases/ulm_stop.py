@@ -100,10 +100,12 @@ class UlmStop(UlmCase):
         model, first_stop = self.fem_model(scale), []
         starts = np.arange(self.stops) * (self.stop_time + self.cooling_time)
         heat = fem.solve_transient(
-            model, self.transient_duration(), breaks=[*starts, *(starts + self.stop_time)],
+            model,
+            self.transient_duration(),
+            breaks=[*starts, *(starts + self.stop_time)],
             monitors={"back": fem.peak_monitor(model.mesh, "disc.back")},
             on_step=lambda time, temperature: first_stop.append(temperature) if time == self.stop_time else None,
-        )  # fmt: skip
+        )
         in_disc, in_ring = (heat.stored(body, first_stop[0]) for body in ("disc", "ring"))
         elastic, peaks = self._worst_stress(heat), heat.history.peaks
         whole = 2 * pi / self._sector if self.model == "solid" else 1
@@ -133,9 +135,13 @@ class UlmStop(UlmCase):
 
         def stressed(temperature: Array) -> fem.ElasticSolution:
             model = fem.ElasticModel(
-                mesh, self.disc_material, supports, form=self.model,
-                temperature=temperature[nodes].astype(float), reference_temperature=self.initial_temperature,
-            )  # fmt: skip
+                mesh,
+                self.disc_material,
+                supports,
+                form=self.model,
+                temperature=temperature[nodes].astype(float),
+                reference_temperature=self.initial_temperature,
+            )
             return fem.solve_elastic(model)
 
         by_spread = sorted(heat.history.frames, key=lambda frame: float(frame[nodes].std()))
@@ -160,9 +166,14 @@ class UlmStop(UlmCase):
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield from solution.details.theory_checks
         yield Check(
-            "brake_energy", solution["brake_energy"], self.initial_power * self.stop_time / 2, tolerance=1e-3, unit="J",
-            source="The kinetic energy that one brake takes", formula=r"E = \frac{k m (1 - s) v^2}{2 n}",
-        )  # fmt: skip
+            "brake_energy",
+            solution["brake_energy"],
+            self.initial_power * self.stop_time / 2,
+            tolerance=1e-3,
+            unit="J",
+            source="The kinetic energy that one brake takes",
+            formula=r"E = \frac{k m (1 - s) v^2}{2 n}",
+        )
         yield strength.heat_balance_check(solution.details.heat)
         yield from (
             check for check in strength.equilibrium_checks(solution.details.elastic) if check.name == "energy_balance"
@@ -180,4 +191,7 @@ class UlmStop(UlmCase):
     def warnings(self, solution: Solution) -> Iterator[str]:
         yield from self._theory.warnings()
         if self.model == "axisymmetric":
-            yield 'The section leaves out the disc\'s holes, which raise its tension about threefold; model = "solid" includes them.'
+            yield (
+                'The section leaves out the disc\'s holes, which raise its tension about threefold; model = "solid" '
+                "includes them."
+            )

@@ -21,7 +21,7 @@ _DEEP = 8
 
 def _constant(material: Material) -> Material:
     """The formulas know no variation with temperature or direction."""
-    return Material(**{name: material.value(name) for name in TRANSIENT})
+    return material.replace(**{name: material.value(name) for name in TRANSIENT})
 
 
 def _effusivity(material: Material) -> float:
@@ -81,27 +81,45 @@ class StopTheory:
     def checks(self, scale: float) -> Iterator[Check]:
         half_space = self._peak(None, scale)
         yield Check(
-            "half_space_rise", half_space, float(brake_heat.half_space_rise(*self._half_space, self.stop_time / 2)),
-            tolerance=0.003, unit="K", source="The exact half-space, against a very thick FEM slab",
+            "half_space_rise",
+            half_space,
+            float(brake_heat.half_space_rise(*self._half_space, self.stop_time / 2)),
+            tolerance=0.003,
+            unit="K",
+            source="The exact half-space, against a very thick FEM slab",
             formula=r"\Delta T = \frac{2 q_0}{\sqrt{\pi k \rho c}} \sqrt{t} \left( 1 - \frac{2 t}{3 t_s} \right)",
-        )  # fmt: skip
+        )
         yield Check(
-            "limpert_rise", half_space, self.limpert_peak, tolerance=0.0093 + 0.003, unit="K",
+            "limpert_rise",
+            half_space,
+            self.limpert_peak,
+            tolerance=0.0093 + 0.003,
+            unit="K",
             source=f"Limpert, as in {SOURCE}, equation 26, which is 0.92 % below the exact half-space",
             formula=r"\Delta T = \sqrt{\frac{5}{18}} \, q_0 \sqrt{\frac{t_s}{k \rho c}}",
-        )  # fmt: skip
+        )
         yield Check(
-            "slab_rise", self._peak(self.thickness, scale), self.slab_peak, tolerance=0.003, unit="K",
+            "slab_rise",
+            self._peak(self.thickness, scale),
+            self.slab_peak,
+            tolerance=0.003,
+            unit="K",
             source="The exact insulated slab, against a FEM slab as thick as the disc",
-            formula=r"\Delta T = \frac{1}{\rho c L} \int_0^t q(\tau) \left( 1 + 2 \sum_n e^{-a n^2 \pi^2 (t - \tau) / L^2} \right) d\tau",
-        )  # fmt: skip
+            formula=(
+                r"\Delta T = \frac{1}{\rho c L} \int_0^t q(\tau) \left( 1 + 2 \sum_n e^{-a n^2 \pi^2 (t - \tau) / "
+                r"L^2} \right) d\tau"
+            ),
+        )
         levels = np.append(-self._levels(self.disc, None, scale)[:0:-1], self._levels(self.lining, None, scale))
         pair = self._bar(levels, {"disc": 0.0, "lining": levels[-1]}, self.flux)
         yield Check(
-            "partition", pair.stored("disc") / pair.generated, self.partition, tolerance=0.01,
+            "partition",
+            pair.stored("disc") / pair.generated,
+            self.partition,
+            tolerance=0.01,
             source=f"{SOURCE}, equation 24, against two very thick FEM slabs in contact",
             formula=r"\gamma = \frac{1}{1 + \sqrt{(k \rho c)_{lining} / (k \rho c)_{disc}}}",
-        )  # fmt: skip
+        )
 
     def curves(self, start: float) -> list[Curve]:
         times = self.stop_time * np.linspace(0, 1, 101)[1:] ** 2
@@ -114,7 +132,9 @@ class StopTheory:
         if self.slab_peak > 1.02 * self.limpert_peak:
             depth = 1e3 * brake_heat.penetration_depth(self.stop_time, self.disc.diffusivity)
             yield (
-                f"The disc is too thin for Limpert's formula, which takes it for a half-space: heat reaches {depth:.0f} mm "
-                f"in this stop, and the disc has {self.thickness:g} mm. Limpert gives a rise of {self.limpert_peak:.0f} K, "
+                "The disc is too thin for Limpert's formula, which takes it for a half-space: heat reaches "
+                f"{depth:.0f} mm "
+                f"in this stop, and the disc has {self.thickness:g} mm. Limpert gives a rise of "
+                f"{self.limpert_peak:.0f} K, "
                 f"but a slab of this thickness rises by {self.slab_peak:.0f} K."
             )

@@ -118,9 +118,13 @@ class WolfromRingCase(Case):
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield Check(
-            "sun_root_stress", solution["sun_root_stress"], solution["plane_sun_root_stress"], tolerance=0.15, unit="MPa",
+            "sun_root_stress",
+            solution["sun_root_stress"],
+            solution["plane_sun_root_stress"],
+            tolerance=0.15,
+            unit="MPa",
             source="The plane model at the same load, which has no free ends and no twist along the teeth",
-        )  # fmt: skip
+        )
         modulus, poisson = self.material.elastic_constants
         twist = beams.twist(
             1e3 * self.torque,
@@ -144,4 +148,5 @@ class WolfromRingCase(Case):
         return strength.strength_margins(solution.details)
 
     def warnings(self, solution: Solution) -> Iterator[str]:
-        return strength.peak_warnings(solution.details, solution.coarser and solution.coarser.details)
+        yield "The model keeps only the loaded teeth and their neighbours; the STEP file has them all."
+        yield from strength.peak_warnings(solution)

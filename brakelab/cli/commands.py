@@ -212,11 +212,17 @@ def new_plugin(name: str, /) -> None:
 
 
 @app.command
-def doctor(*, json: Json = False) -> int:
+def doctor(
+    *,
+    install: Annotated[bool, Parameter(help="Install missing system libraries, if allowed to.")] = False,
+    json: Json = False,
+) -> int:
     """Say what this machine lacks, and the command that mends it."""
-    from brakelab.cli.doctor import examine, print_findings
+    from brakelab.cli.doctor import examine, install_libraries, print_findings
 
     with working():
         findings = examine()
+        if install and install_libraries(findings):
+            findings = examine()
     print_findings(findings, json)
     return 3 if any(finding.essential and finding.fault for finding in findings) else 0

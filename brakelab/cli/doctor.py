@@ -1,6 +1,8 @@
 """What this machine lacks, found by trying each library in a process of its own."""
 
+import os
 import shutil
+import subprocess
 from dataclasses import asdict, dataclass
 from importlib import import_module
 
@@ -25,8 +27,27 @@ class Finding:
     essential: bool = False
 
 
+def _package_manager() -> str | None:
+    return next((name for name in _PACKAGES if shutil.which(name)), None)
+
+
+def install_libraries(findings: list[Finding]) -> bool:
+    """Install the missing system libraries, if that needs no password. Returns whether it did."""
+    if (manager := _package_manager()) is None or not any(each.mend == _library_command() for each in findings):
+        return False
+    if (sudo := [] if os.geteuid() == 0 else ["sudo", "-n"]) and not shutil.which("sudo"):
+        return False
+    announce("Installing system libraries")
+    if manager == "apt-get":
+        subprocess.run([*sudo, manager, "update", "-qq"], check=False)
+    return (
+        subprocess.run([*sudo, manager, "install", "-y", "-q", *_PACKAGES[manager].split()], check=False).returncode
+        == 0
+    )
+
+
 def _library_command() -> str:
-    manager = next((name for name in _PACKAGES if shutil.which(name)), None)
+    manager = _package_manager()
     return (
         f"sudo {manager} install {_PACKAGES[manager]}"
         if manager

@@ -79,7 +79,8 @@ def print_facts(facts: Mapping[str, Any], as_json: bool) -> None:
         return
     size = " x ".join(number(length) for length in facts["size"])
     print(
-        f"{facts['file']}: {facts['solids']} solid(s), {facts['faces']} faces, volume {number(facts['volume'])} mm^3, size {size} mm"
+        f"{facts['file']}: {facts['solids']} solid(s), {facts['faces']} faces, volume {number(facts['volume'])} mm^3, "
+        f"size {size} mm"
     )
     for heading in ("bodies", "regions", "repairs"):
         if facts[heading]:

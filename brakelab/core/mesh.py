@@ -27,7 +27,7 @@ class Region:
     def nodes(self) -> Array:
         return np.unique(self.elements)
 
-    def subset(self, keep: Array) -> "Region":
+    def subset(self, keep: Array | np.bool_) -> "Region":
         return Region(self.elements[keep], None if self.cells is None else self.cells[keep])
 
 

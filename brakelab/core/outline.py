@@ -53,7 +53,9 @@ def _rows(
                     row for row in _rows(member, f"{key}.", None, False) if row.value not in (None, "", member.name)
                 )
             elif group and isinstance(source, type) and (properties or group is not Material):
-                yield from _rows(group, key + {tuple: ".N.", dict: ".NAME."}.get(type(value), "."), None, properties)
+                yield from _rows(
+                    group, key + (".N." if value == () else ".NAME." if value == {} else "."), None, properties
+                )
 
 
 def _shown(value: Any) -> Any:

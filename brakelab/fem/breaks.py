@@ -19,7 +19,9 @@ def find_breaks(model: HeatModel, duration: float) -> list[float]:
     for boundary in model.boundaries:
         nodes = model.mesh.region(boundary.on).nodes
         points = model.mesh.points[nodes[:: len(nodes) // 64 + 1]]
-        for condition in filter(callable, vars(boundary).values()):
+        for condition in vars(boundary).values():
+            if not callable(condition):
+                continue
             breaks += _breaks_of(partial(_strength, condition, points), duration)
         if len(breaks) > MAX_BREAKS:
             raise InputError(

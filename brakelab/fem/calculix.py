@@ -72,7 +72,7 @@ def _fixed_directions(constraints: Constraints) -> Iterator[str]:
     boundaries, equations = [], []
     for node, free in zip(constraints.nodes + 1, constraints.free, strict=True):
         for pivot, row in _reduced_rows(np.eye(len(free)) - free):
-            others = [axis for axis in np.flatnonzero(np.abs(row) > 1e-9) if axis != pivot]
+            others = [axis for axis in np.flatnonzero(np.abs(row) > 1e-9).tolist() if axis != pivot]
             if others:
                 equations += [line(len(others) + 1), *(line(node, axis + 1, row[axis]) for axis in (pivot, *others))]
             else:

@@ -21,7 +21,7 @@ def lame_constants(material: Material) -> tuple[float, float]:
 
 @dataclass(frozen=True, eq=False)
 class ElasticModel(Domain):
-    """`temperature` (°C) is a number, a function of position or nodal values; `reference_temperature` is stress-free."""
+    """`temperature` (°C) is a number, a function of position or nodal values; the reference one is stress-free."""
 
     supports: Sequence[Support] = ()
     loads: Sequence[Load] = ()

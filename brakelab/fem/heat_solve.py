@@ -102,7 +102,7 @@ def _require_physical(temperature: Array) -> None:
 
 
 class _March:
-    """Steps are an interval's length over a power of two, so that few matrices are needed and breaks are met exactly."""
+    """Steps are an interval's length over a power of two, so few matrices are needed and breaks are met."""
 
     def __init__(self, system: HeatSystem, start: Array, tolerance: float, steps: int | None) -> None:
         self._stepper, self._start, self._tolerance, self._steps = Stepper(system), start, tolerance, steps

@@ -141,7 +141,10 @@ class HeatSystem:
         )
 
     def solver(self, temperature: Array, time: float, span: float | None) -> LinearSolver:
-        """For the Jacobian of H / span − rate; with no span, of the steady state. The change of k with T is left out."""
+        """For the Jacobian of H / span − rate; with no span, of the steady state.
+
+        The change of k with T is left out.
+        """
         matrix = self._conduction(temperature) if self._varying else self._constant_conduction.copy()
         matrix = matrix + self.film(temperature, time)
         if span is not None:

@@ -34,7 +34,10 @@ def _ending(test: Callable[[float, Array], float], direction: int = 0) -> Any:
 def move(
     acceleration: Callable[[float, float], float], start: float, end: float, kinks: Sequence[float] = ()
 ) -> Motion:
-    """From one speed until another is reached. `acceleration` takes time and speed; `kinks` are times where it bends."""
+    """From one speed until another is reached.
+
+    `acceleration` takes time and speed; `kinks` are times where it bends.
+    """
     time, state, pieces = 0.0, np.array([start, 0.0]), []
     for limit in [*sorted(kink for kink in set(kinks) if kink > 0), 1e30]:
         piece = solve_ivp(

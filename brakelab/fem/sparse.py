@@ -42,9 +42,12 @@ def diagonal_entries(matrix: Matrix) -> Array:
 
 
 def factorize(matrix: Matrix) -> Callable[[Array], Array]:
-    """The solve of a small or plane model's positive definite matrix. Without pivoting, SuperLU keeps its fill-reducing order."""
+    """The solve of a small or plane model's positive definite matrix.
+
+    Without pivoting, SuperLU keeps its fill-reducing order.
+    """
     try:
         factors = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
     except RuntimeError as error:
         raise ComputeError(f"the direct solver failed: {error}") from error
-    return factors.solve  # type: ignore[no-any-return]
+    return factors.solve

@@ -143,7 +143,7 @@ class TwoLevel:
             if np.linalg.norm(residual) <= target:
                 return iteration, True
             improved = self.precondition(residual)
-            alignment = residual @ improved
+            alignment = float(residual @ improved)
             direction = improved + (alignment / previous) * direction
             image = self.exact(direction)
             if not (curvature := direction @ image) > 0:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import pi, radians
+from typing import Any
 
 from brakelab.core.errors import InputError
 from brakelab.core.parameters import Parameters, parameter
@@ -56,7 +57,7 @@ class Actuator(Housing):
         if self.rotation > self.cam.lift_angle:
             raise InputError(f"this is past the lift angle; give at most {self.cam.lift_angle:g} deg", "rotation")
 
-    def _shared(self, kind: type[Drivetrain]) -> dict[str, object]:
+    def _shared(self, kind: type[Drivetrain]) -> dict[str, Any]:
         return {name: getattr(self, name) for name in kind.model_fields}
 
     def _motor(self) -> dict[str, tuple[cq.Shape, str]]:

@@ -14,7 +14,7 @@ _ANGLE_TOLERANCE = 1e-6
 
 
 def reverse_overlapping_arcs(model: Any) -> int:
-    """In a parsed STEP model, reverse each arc that runs over its circle's other vertices while its complement is free."""
+    """In a parsed STEP model, reverse each arc that runs over other vertices while its complement is free."""
     from OCP.StepGeom import StepGeom_Circle
     from OCP.StepShape import StepShape_EdgeCurve
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from brakelab.core.arrays import Array, polar
 from brakelab.geometry import select, sketch
-from brakelab.geometry.kernel import cq
 from brakelab.geometry.layout import Drivetrain, pin_radius
 from brakelab.geometry.part import Part
 
@@ -34,19 +33,35 @@ class Carrier(Drivetrain):
         (start, end), ((shoulder, journal), (step, core), (tip, seat)) = self.plate, self.shaft_steps()
         rim, (cam_start, cam_end) = self.output.pairs[0].distance + self.pin_radius + 1.5, self.cam_seat
         body = sketch.turned(
-            (0, start), (rim, start, 0.5), (rim, end, 1), (journal, end, 1.5), (journal, shoulder - 0.5), (journal - 0.3, shoulder),
-            (core, shoulder, 0.5), (core, cam_start), (core, cam_end), (core, step), (seat, step, 0.4), (seat, tip - 0.5), (seat - 0.5, tip), (0, tip),
-        )  # fmt: skip
+            (0, start),
+            (rim, start, 0.5),
+            (rim, end, 1),
+            (journal, end, 1.5),
+            (journal, shoulder - 0.5),
+            (journal - 0.3, shoulder),
+            (core, shoulder, 0.5),
+            (core, cam_start),
+            (core, cam_end),
+            (core, step),
+            (seat, step, 0.4),
+            (seat, tip - 0.5),
+            (seat - 0.5, tip),
+            (0, tip),
+        )
         pin = sketch.turned(
-            (0, self.output_gears[0]), (self.pin_radius, self.output_gears[0], 0.3), (self.pin_radius, start, PIN_SHOULDER),
-            (self.pin_radius + PIN_SHOULDER, start), (self.pin_radius + PIN_SHOULDER, start + 1), (0, start + 1),
-        )  # fmt: skip
+            (0, self.output_gears[0]),
+            (self.pin_radius, self.output_gears[0], 0.3),
+            (self.pin_radius, start, PIN_SHOULDER),
+            (self.pin_radius + PIN_SHOULDER, start),
+            (self.pin_radius + PIN_SHOULDER, start + 1),
+            (0, start + 1),
+        )
         spline = (
             [sketch.prism(sketch.face(self.cam.spline.shaft_outline(), [sketch.circle(core / 2)]), *self.cam_seat)]
             if self.cam.splined
             else []
         )
-        solid = body.fuse(*(pin.translate(cq.Vector(*centre, 0)) for centre in self.pin_centres), *spline).Solids()[0]
+        solid = body.fuse(*(pin.translate(sketch.vector(centre)) for centre in self.pin_centres), *spline).Solids()[0]
         regions = {
             "journal": select.cylinders(solid, journal),
             "end_seat": select.cylinders(solid, seat),

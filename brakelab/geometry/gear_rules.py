@@ -23,7 +23,10 @@ def _require_cuttable(gear: Gear, key: str) -> None:
         )
     if not gear.internal and gear.shift < gear.least_shift - _TRACE_OF_UNDERCUT:
         raise InputError(
-            f"{gear.teeth} teeth would be undercut; give a shift of {gear.least_shift + 0.005:.2f} or more, or more teeth",
+            (
+                f"{gear.teeth} teeth would be undercut; give a shift of {gear.least_shift + 0.005:.2f} or more, or "
+                "more teeth"
+            ),
             f"{key}shift",
         )
     if fillet(gear)[0, 1] > pi / gear.teeth - 1e-3 * gear.module / gear.root:
@@ -86,7 +89,10 @@ def meshed(
         )
     if pair.contact_ratio < 1:
         raise InputError(
-            f"the contact ratio is {pair.contact_ratio:.2f}, so the teeth lose contact; bring them closer or lengthen them",
+            (
+                f"the contact ratio is {pair.contact_ratio:.2f}, so the teeth lose contact; bring them closer or "
+                "lengthen them"
+            ),
             keys[2],
         )
     return pair

@@ -25,24 +25,29 @@ def _sun_phase(sun: int, planet: int, place: float, planet_phase: float) -> floa
 
 
 class _Stage(Parameters):
+    module: Length
+    face_width: Length
     planets: Count = parameter(3, "Number of planets", ge=2, le=6)
     backlash: Number = parameter(0.03, "Taken off each tooth's thickness, in modules", ge=0, le=0.2, assumed=True)
 
     def places(self, carrier: float) -> list[float]:
         return [carrier + 2 * pi * number / self.planets for number in range(self.planets)]
 
-    def _gear(self, teeth: int, module: float, shift: float, key: str, internal: bool = False) -> Gear:
+    def _gear(self, teeth: int, shift: float, key: str, internal: bool = False) -> Gear:
         if isnan(shift) or abs(shift) > 2:
             raise InputError(
                 "no profile shift lets this gear mesh at the planets' distance; change its number of teeth", key
             )
-        return Gear(teeth, module, shift, internal=internal, thinning=self.backlash * module)
+        return Gear(teeth, self.module, shift, internal=internal, thinning=self.backlash * self.module)
 
     def _require_assembly(self, pairs: tuple[Pair, ...], ring_key: str) -> None:
         sun, ring = pairs[0].pinion.teeth, pairs[1].wheel.teeth
         if not planetary.planets_fit(sun, ring, self.planets):
             raise InputError(
-                f"the planets cannot be spaced evenly; make the sun's and this ring's teeth add up to a multiple of {self.planets}",
+                (
+                    "the planets cannot be spaced evenly; make the sun's and this ring's teeth add up to a multiple "
+                    f"of {self.planets}"
+                ),
                 ring_key,
             )
         if not planetary.planets_clear(max(pair.pinion.tip for pair in pairs[1:]), pairs[0].distance, self.planets):
@@ -91,11 +96,11 @@ def _output_pairs(gears: OutputGears) -> tuple[Pair, ...]:
     distance = module * (gears.ring_teeth - gears.planet_teeth) / 2
     sun_shift = shift_for_centre_distance(gears.sun_teeth + gears.planet_teeth, module, distance) - shift
     sun, planet = (
-        gears._gear(gears.sun_teeth, module, sun_shift, "sun_teeth"),
-        gears._gear(gears.planet_teeth, module, shift, "planet_teeth"),
+        gears._gear(gears.sun_teeth, sun_shift, "sun_teeth"),
+        gears._gear(gears.planet_teeth, shift, "planet_teeth"),
     )
     return _with_planet(
-        sun, planet, gears._gear(gears.ring_teeth, module, shift, "ring_teeth", internal=True), distance, "ring_"
+        sun, planet, gears._gear(gears.ring_teeth, shift, "ring_teeth", internal=True), distance, "ring_"
     )
 
 
@@ -134,7 +139,9 @@ class WolfromGears(_Stage):
             )
 
     def phases(self, moving_ring: float) -> tuple[float, float, list[float]]:
-        """Of the sun, the cage and each planet, whose two gears have their teeth 0 in line, for the moving ring's phase."""
+        """Of the sun, the cage and each planet, whose two gears have their teeth 0 in line, for the moving ring's
+        phase.
+        """
         z1, z2, z3, z2b, z4 = self.teeth
         cage = (pi + z4 * moving_ring - pi * z2b / z2) / (z4 - z2b * z3 / z2)
         planets = []
@@ -151,9 +158,9 @@ class WolfromGears(_Stage):
 @lru_cache(maxsize=32)
 def _wolfrom_pairs(gears: WolfromGears) -> tuple[Pair, ...]:
     module, shift = gears.module, gears.planet_shift
-    sun = gears._gear(gears.sun_teeth, module, gears.sun_shift, "sun_teeth")
+    sun = gears._gear(gears.sun_teeth, gears.sun_shift, "sun_teeth")
     first, second = (
-        gears._gear(teeth, module, shift, "planet_teeth") for teeth in (gears.planet_teeth, gears.second_planet_teeth)
+        gears._gear(teeth, shift, "planet_teeth") for teeth in (gears.planet_teeth, gears.second_planet_teeth)
     )
     distance, rings = tight_centre_distance(sun, first), []
     for planet, teeth, key in (
@@ -161,6 +168,6 @@ def _wolfrom_pairs(gears: WolfromGears) -> tuple[Pair, ...]:
         (second, gears.moving_ring_teeth, "moving_ring_teeth"),
     ):
         ring_shift = shift + shift_for_centre_distance(max(1, teeth - planet.teeth), module, distance)
-        rings.append(gears._gear(teeth, module, ring_shift, key, internal=True))
+        rings.append(gears._gear(teeth, ring_shift, key, internal=True))
     keys = ("second_planet_", "moving_ring_", "planet_shift")
     return (*_with_planet(sun, first, rings[0], distance, "fixed_ring_"), meshed(second, rings[1], distance, keys))

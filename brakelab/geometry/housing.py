@@ -1,4 +1,7 @@
-"""The actuator's case. It stands on the plane y = −height, and the follower leaves through the slot between its rails."""
+"""The actuator's case.
+
+It stands on the plane y = −height, and the follower leaves through the slot between its rails.
+"""
 
 from __future__ import annotations
 

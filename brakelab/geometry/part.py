@@ -111,7 +111,8 @@ class Part:
     @staticmethod
     def join(members: Mapping[str, Part], colors: Mapping[str, str] | None = None) -> Part:
         """Several parts as one. A member's regions become `member.region`, and so do its bodies if it has several."""
-        bodies, regions, shades = {}, {}, {}
+        regions: dict[str, Any] = {}
+        bodies, shades = {}, {}
         for member, part in members.items():
             regions |= {f"{member}.{name}": shapes for name, shapes in part.regions.items()}
             for name, shape in part.bodies.items():

@@ -42,7 +42,10 @@ def gear_face(gear: Gear, back: float, teeth: cq.Wire | None = None) -> cq.Face:
 
 
 def loaded_section(gear: Gear, radius: float, side: int, band: tooth_form.Band | None = None) -> Part:
-    """Five teeth on the whole body. Regions: `back`, and on tooth 0's given side its `fillet` and the `flank` at a radius."""
+    """Five teeth on the whole body.
+
+    Regions: `back`, and on tooth 0's given side its `fillet` and the `flank` at a radius.
+    """
     face = gear_face(gear, back_radius(gear), tooth_form.outline(gear, range(-2, 3), band))
     regions = {
         "back": select.where(face.Edges(), lambda x, y, z: select.close(np.hypot(x, y), back_radius(gear))),

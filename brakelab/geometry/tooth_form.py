@@ -26,7 +26,10 @@ def fillet(gear: Gear, count: int = _POINTS) -> Array:
 
 
 def _rack_envelope(gear: Gear, count: int) -> tuple[Array, Array]:
-    """The rounded tip cuts where its normal passes through the pitch point. Returns those points and the gear's turn."""
+    """The rounded tip cuts where its normal passes through the pitch point.
+
+    Returns those points and the gear's turn.
+    """
     angle, rounding = gear.pressure_angle, gear.root_radius * gear.module
     beside = (
         gear.module * (pi / 4 - DEDENDUM * tan(angle)) + gear.thinning / 2 - rounding * (1 - sin(angle)) / cos(angle)
@@ -40,7 +43,7 @@ def _rack_envelope(gear: Gear, count: int) -> tuple[Array, Array]:
 
 
 def _shaper_envelope(gear: Gear, count: int) -> tuple[Array, Array]:
-    """The same for a pinion cutter of two thirds the ring's teeth, with the largest tip radius up to 0.25 m that fits."""
+    """The same for a pinion cutter of two thirds the ring's teeth, with a tip radius of up to 0.25 modules."""
     cutter = replace(gear, teeth=2 * gear.teeth // 3, internal=False, thinning=-gear.thinning)
     offset = gear.radius - cutter.radius
     for rounding in gear.module * np.linspace(_SHAPER_ROUNDING, 0.01, 25):

@@ -42,11 +42,23 @@ class WolfromRing(GearTrain):
             ring.root + 0.3,
         )
         body = sketch.turned(
-            (bore, inner), (relief, inner, 0.8), (relief, self.second_gears[1]), (self.rim_radius, self.second_gears[1]),
-            (self.rim_radius, outer, 0.9), (seat + 1.2, outer, 1.0), (seat + 1.2, first[0]), (seat, first[0]), (seat, first[1]),
-            (plain, first[1] + 0.5), (plain, second[0] - 0.5), (seat, second[0]), (seat, second[1]),
-            (self.neck_radius, second[1], 0.8), (self.neck_radius, self.output_gears[0]), (bore, self.output_gears[0]),
-        )  # fmt: skip
+            (bore, inner),
+            (relief, inner, 0.8),
+            (relief, self.second_gears[1]),
+            (self.rim_radius, self.second_gears[1]),
+            (self.rim_radius, outer, 0.9),
+            (seat + 1.2, outer, 1.0),
+            (seat + 1.2, first[0]),
+            (seat, first[0]),
+            (seat, first[1]),
+            (plain, first[1] + 0.5),
+            (plain, second[0] - 0.5),
+            (seat, second[0]),
+            (seat, second[1]),
+            (self.neck_radius, second[1], 0.8),
+            (self.neck_radius, self.output_gears[0]),
+            (bore, self.output_gears[0]),
+        )
         rim = sketch.prism(gear_face(ring, self.rim_radius, ring_teeth), *self.second_gears)
         return body.fuse(rim, sketch.prism(gear_face(sun, bore, sun_teeth), *self.output_gears), glue=True).Solids()[0]
 
@@ -79,9 +91,15 @@ def stage_members(train: GearTrain, ring_phase: float) -> Mapping[str, tuple[cq.
     sun_phase, cage_phase, planet_phases = gears.phases(ring_phase)
     distance, least_root = with_sun.distance, min(with_sun.wheel.root, with_moving.pinion.root)
     pin = pin_radius(0.6 * least_root)
-    planet = sketch.prism(gear_face(with_sun.wheel, pin), *first).fuse(
-        sketch.tube(pin, least_root - 0.3, first[1], second[0]), sketch.prism(gear_face(with_moving.pinion, pin), *second), glue=True
-    ).Solids()[0]  # fmt: skip
+    planet = (
+        sketch.prism(gear_face(with_sun.wheel, pin), *first)
+        .fuse(
+            sketch.tube(pin, least_root - 0.3, first[1], second[0]),
+            sketch.prism(gear_face(with_moving.pinion, pin), *second),
+            glue=True,
+        )
+        .Solids()[0]
+    )
     start, end = first[0] - GAP - CAGE_PLATE, second[1] + GAP
     plates = [sketch.tube(distance - pin - 1, distance + pin + 1, *after(level, CAGE_PLATE)) for level in (start, end)]
     pins = [sketch.tube(0, pin, start + CAGE_PLATE, end, polar(distance, place)) for place in gears.places(0)]

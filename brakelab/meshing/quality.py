@@ -38,7 +38,7 @@ def cell_measures(points: Array, cells: Array) -> Array:
 
 @cache
 def _bernstein(dimension: int) -> tuple[Array, Array]:
-    """det J is a polynomial of degree `dimension`: its lattice, and the map from values there to Bézier coefficients."""
+    """det J is a polynomial of degree `dimension`: a lattice, and the map from its values to Bézier coefficients."""
     powers = np.array([row for row in product(range(dimension + 1), repeat=dimension + 1) if sum(row) == dimension])
     lattice = powers[:, 1:] / dimension
     counts = [factorial(dimension) / prod(map(factorial, row)) for row in powers]

@@ -57,7 +57,8 @@ def extrude(section: Mesh, levels: Mapping[str, Sequence[float] | Array]) -> Mes
     Layers may be far thicker than the section's elements, which suits a field that varies slowly along z.
     The bodies must not share nodes.
     """
-    points, cells, owners, sources = [], [], [], []
+    points: list[Array] = []
+    cells, owners, sources = [], [], []
     for number, body in enumerate(section.bodies):
         triangles = section.region(body).elements
         nodes, heights = np.unique(triangles), _with_middles(levels[body])

@@ -13,7 +13,7 @@ _MAX_LEGEND = 12
 
 def chart_png(chart: Chart) -> bytes:
     with rc_context({"text.parse_math": False, "font.size": 10}):
-        figure = Figure(figsize=(7, 4.2), layout="constrained")
+        figure = Figure(figsize=(7, 4.6), layout="constrained")
         axes = figure.subplots()
         for curve in chart.curves:
             axes.plot(curve.x, curve.y, _STYLES[curve.style], label=curve.label, markersize=3.5)
@@ -23,7 +23,7 @@ def chart_png(chart: Chart) -> bytes:
         axes.grid(alpha=0.3)
         axes.spines[["top", "right"]].set_visible(False)
         if 1 < len(chart.curves) + len(chart.limits) <= _MAX_LEGEND:
-            axes.legend(frameon=False)
+            figure.legend(loc="outside lower center", ncols=3, frameon=False)
         picture = BytesIO()
         figure.savefig(picture, format="png", dpi=130)
     return picture.getvalue()

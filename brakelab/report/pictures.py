@@ -27,7 +27,8 @@ def render(function: str, *arguments: Any) -> Any:
         return call_isolated(f"brakelab.report.render:{function}", *arguments, timeout=600)
     except ComputeError as error:
         raise ComputeError(
-            f"VTK could not draw, most likely for want of a usable OpenGL ({error}); `brakelab doctor` says what to install"
+            f"VTK could not draw, most likely for want of a usable OpenGL ({error}); `brakelab doctor` says what to "
+            "install"
         ) from None
 
 

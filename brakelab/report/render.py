@@ -48,7 +48,8 @@ def _encoded(image: Image.Image, kind: str, **options: Any) -> bytes:
 
 
 def render_all(parts: Mapping[str, PartSurfaces], all_fields: Sequence[Fields]) -> list[Picture]:
-    studio, pictures = _Studio(), []
+    studio = _Studio()
+    pictures: list[Picture] = []
     for number, fields in enumerate(all_fields):
         pictures += _field_pictures(studio, fields, main=number == 0)
     for name, part in parts.items():
@@ -66,7 +67,7 @@ def render_field(fields: Fields, name: str) -> bytes:
 def _draw_field(
     plotter: Any, fields: Fields, facets: Array, name: str, window: tuple[Point, float] | None, marks: bool = True
 ) -> None:
-    scale, values = deformation_scale(fields), fields.scalars(name)
+    scale, values = deformation_scale(fields, window), fields.scalars(name)
     points = deformed_points(fields, scale)
     limits = float(values.min()), float(values.max())
     scene.add_colored(plotter, scene.skin(points, facets), values, name, limits, fields.points.shape[1] == 2)
@@ -74,7 +75,7 @@ def _draw_field(
     size = 3 * window[1] if window else float(np.linalg.norm(np.ptp(points, axis=0)))
     key = scene.add_marks(plotter, fields, points, size) if marks else ""
     scene.aim_at_fields(plotter, fields, points, window)
-    height = f"the view is {2 * plotter.camera.parallel_scale:.3g} mm high"
+    height = f"the view is {text.number(float(f'{2 * plotter.camera.parallel_scale:.3g}'))} mm high"
     scene.add_caption(plotter, f"deformation x {scale:g}, {height}" if scale else height, key)
 
 

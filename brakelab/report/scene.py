@@ -43,7 +43,7 @@ def add_colored(
 ) -> None:
     bar = {
         "title": legend(name), "vertical": False, "position_x": 0.2, "position_y": 0.015, "width": 0.6, "height": 0.085,
-        "fmt": "%.4g", "title_font_size": 18, "label_font_size": 16, "color": "black",
+        "n_labels": 4, "fmt": "%.4g", "title_font_size": 18, "label_font_size": 16, "color": "black",
     }  # fmt: skip
     if 0 < limits[0] < 1e-3 * limits[1]:
         limits = (0.0, limits[1])

@@ -65,13 +65,15 @@ def legend(name: str) -> str:
     return text.words(name) + (f", {unit}" if unit else "")
 
 
-def deformation_scale(fields: Fields) -> float:
+def deformation_scale(fields: Fields, window: tuple[Point, float] | None = None) -> float:
     """A round factor that shows the displacement at about 4 % of the size. Bodies in contact are drawn true."""
     if "displacement" not in fields.arrays or not (largest := fields.scalars("displacement").max()) > 0:
         return 0.0
     if "contact_pressure" in fields.arrays:
         return 1.0
-    wanted = max(1.0, 0.04 * float(np.linalg.norm(np.ptp(fields.points, axis=0))) / largest)
+    wanted = max(
+        1.0, 0.04 * (2 * window[1] if window else float(np.linalg.norm(np.ptp(fields.points, axis=0)))) / largest
+    )
     decade = 10 ** floor(log10(wanted))
     return float(max(step * decade for step in (1, 2, 5) if step * decade <= wanted))
 

@@ -34,10 +34,15 @@ def _client(workers: int, scheduler: str | None) -> Iterator[Any]:
         else:
             announce(f"Starting {workers} workers")
             cluster = LocalCluster(
-                n_workers=workers, threads_per_worker=1, host="127.0.0.1", memory_limit=0, silence_logs=logging.CRITICAL,
-                dashboard_address=None, scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
+                n_workers=workers,
+                threads_per_worker=1,
+                host="127.0.0.1",
+                memory_limit=0,
+                silence_logs=logging.CRITICAL,
+                dashboard_address=None,
+                scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
                 env={"BRAKELAB_THREADS": str(max(1, thread_count() // workers))},
-            )  # fmt: skip
+            )
             client = stack.enter_context(Client(stack.enter_context(cluster), set_as_default=False))
         yield client
 

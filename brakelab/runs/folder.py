@@ -59,7 +59,10 @@ def write_json(path: Path, data: Any) -> None:
 
 
 class OutputFolder:
-    """A folder whose JSON `manifest` lists the files that brakelab wrote. Creating one checks that it can be written."""
+    """A folder whose JSON `manifest` lists the files that brakelab wrote.
+
+    Creating one checks that it can be written.
+    """
 
     def __init__(self, path: str | Path, manifest: str) -> None:
         self.path, self._manifest = Path(path).expanduser(), manifest

@@ -40,9 +40,14 @@ def sweep(
 
 
 def run_sweep(
-    base: CaseInput, vary: Mapping[str, Sequence[Any]], out: str | Path,
-    workers: int | None, scheduler: str | None, minimize: str | None, maximize: str | None,
-) -> Sweep:  # fmt: skip
+    base: CaseInput,
+    vary: Mapping[str, Sequence[Any]],
+    out: str | Path,
+    workers: int | None,
+    scheduler: str | None,
+    minimize: str | None,
+    maximize: str | None,
+) -> Sweep:
     if minimize and maximize:
         raise InputError("give minimize or maximize, not both")
     if workers is not None and (scheduler or not 1 <= workers <= 1024):
@@ -63,7 +68,7 @@ def run_sweep(
         _require_objective(objective, [row])
     rows = [_row(point, outcomes) for point in points]
     _require_objective(objective, rows)
-    results = [outcome for point in points if isinstance(outcome := outcomes.get(point.fingerprint), Result)]
+    results = [found for point in points if isinstance(found := outcomes.get(point.fingerprint), Result)]
     units = {name: value.unit for result in results for name, value in result.values.items()}
     passing = [row for row in rows if row.status == "passed" and objective in {**row.settings, **row.values}]
     best = (min if minimize else max)(

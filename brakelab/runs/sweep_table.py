@@ -10,6 +10,7 @@ from typing import Any
 from brakelab.cases.case import Case
 from brakelab.cases.findings import Chart, Curve
 from brakelab.cases.result import FORMAT
+from brakelab.core.errors import InputError
 from brakelab.report import text
 from brakelab.runs.sweep_points import unit_of_key
 
@@ -38,6 +39,16 @@ class Sweep:
 
     def to_dict(self) -> dict[str, Any]:
         return {"format": FORMAT, **json.loads(json.dumps(asdict(self), default=str))}
+
+
+def load_sweep(folder: str | Path) -> Sweep:
+    """A finished sweep, from its folder."""
+    try:
+        data = json.loads(Path(folder, "sweep.json").read_bytes())
+        rows, best = [SweepRow(**row) for row in data["rows"]], data["best"] and SweepRow(**data["best"])
+        return Sweep(data["case"], rows, data["units"], best, data["solved"])
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{folder} holds no finished sweep ({error}); call the sweep again to finish it") from None
 
 
 def describe_settings(settings: Mapping[str, Any]) -> str:

@@ -1,0 +1,41 @@
+PYTHON ?= $(shell command -v python3.11 || echo python3)
+BIN := .venv/bin
+TEST_TOOLS := calculix-ccx chromium xvfb xauth
+
+.PHONY: demo test quick lint benchmark docs setup test-tools
+
+demo: setup
+	@$(BIN)/brakelab run cam-contact --out results/cam-contact
+
+test: setup test-tools
+	$(BIN)/pytest -n 2 --dist worksteal
+
+quick: setup
+	$(BIN)/pytest -n 2 -m quick
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: setup test-tools
+	$(BIN)/pip install --quiet ngsolve
+	$(BIN)/python benchmarks/run.py $(SUITES)
+
+docs: setup
+	$(BIN)/python docs/generate.py
+
+setup: .venv/.ready
+
+.venv/.ready: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[sweep,dev]"
+	$(BIN)/brakelab doctor --install
+	@touch $@
+
+# Tests that need CalculiX, a browser or a virtual screen are skipped without them.
+test-tools:
+	@command -v ccx >/dev/null && command -v chromium >/dev/null && command -v xvfb-run >/dev/null \
+	|| { [ "$$(id -u)" = 0 ] && apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $(TEST_TOOLS); } \
+	|| echo "Some tests will be skipped. To run them: sudo apt-get install $(TEST_TOOLS)"

@@ -1,0 +1,1 @@
+"""A vented brake disc, written against the public API of brakelab alone."""

@@ -1,0 +1,52 @@
+"""Helpers that several test files share."""
+
+import os
+import shutil
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import brakelab
+from brakelab import Material, Part, meshing
+
+ROOT = Path(__file__).parents[1]
+STEEL = Material(
+    youngs_modulus=210e3, poisson_ratio=0.3, expansion=1.2e-5, conductivity=50, density=7800, specific_heat=460
+)
+COMMAND = [sys.executable, "-m", "brakelab"]
+
+
+def cli(*arguments, cwd=None, **environment):
+    env = {**os.environ, "BRAKELAB_DEBUG": "", **{name: str(value) for name, value in environment.items()}}
+    return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, text=True, cwd=cwd, env=env)
+
+
+def needs(program):
+    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
+
+
+@cache
+def default_result(name):
+    return brakelab.run(name)
+
+
+def block(length, width, height, counts):
+    """A structured brick, with regions left and right (x), bottom and top (y), and back and front (z)."""
+    levels = [meshing.even(size, size / count) for size, count in zip((length, width, height), counts, strict=True)]
+    mesh = meshing.extrude(meshing.grid(*levels[:2]), {"body": levels[2]})
+    return mesh.with_boundaries(back=lambda at: at[2] == 0, front=lambda at: at[2] == height)
+
+
+def step_file(folder, shape, name="part.step"):
+    from brakelab.geometry.export import write_part
+
+    write_part(shape if isinstance(shape, Part) else Part(shape), folder / name)
+    return folder / name
+
+
+def own_part(case, path, **keys):
+    """The structural or thermal case on a STEP file, with none of the example's keys."""
+    return type(brakelab.case(case))(**{"part": {"step": path}, "material": STEEL, **keys})
