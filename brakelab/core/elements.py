@@ -4,14 +4,12 @@ Their nodes are in VTK's order: the vertices, then the middles of `EDGES`.
 """
 
 from functools import cache
+from typing import Any
 
 import numpy as np
-from skfem import ElementLineP2, ElementTetP2, ElementTriP2
-from skfem.quadrature import get_quadrature
 
 from brakelab.core.arrays import Array
 
-ELEMENTS = {1: ElementLineP2(), 2: ElementTriP2(), 3: ElementTetP2()}
 EDGES = {
     1: np.array([[0, 1]]),
     2: np.array([[0, 1], [1, 2], [0, 2]]),
@@ -25,20 +23,29 @@ SIDES = {
 DIMENSION_BY_NODE_COUNT = {3: 1, 6: 2, 10: 3}
 
 
+@cache
+def element_of(dimension: int) -> Any:
+    import skfem  # half a second, which the commands that solve nothing must not pay
+
+    return (skfem.ElementLineP2, skfem.ElementTriP2, skfem.ElementTetP2)[dimension - 1]()
+
+
 def reference_nodes(dimension: int) -> Array:
-    return np.asarray(ELEMENTS[dimension].doflocs)
+    return np.asarray(element_of(dimension).doflocs)
 
 
 @cache
 def quadrature_rule(dimension: int, order: int) -> tuple[Array, Array]:
     """Reference points (one a row) and weights, exact for polynomials of this order."""
-    points, weights = get_quadrature(ELEMENTS[dimension].refdom, order)
+    from skfem.quadrature import get_quadrature
+
+    points, weights = get_quadrature(element_of(dimension).refdom, order)
     return points.T, weights
 
 
 def shape_functions(local: Array) -> tuple[Array, Array]:
     """Values (point, node) and reference gradients (point, node, axis) at reference points."""
-    element = ELEMENTS[local.shape[1]]
+    element = element_of(local.shape[1])
     values, gradients = zip(*(element.lbasis(local.T, node) for node in range(len(element.doflocs))), strict=True)
     return np.stack(values, axis=1), np.ascontiguousarray(np.transpose(gradients, (2, 0, 1)))
 

@@ -93,5 +93,5 @@ def _read_text(text: str, unit: str) -> float:
         return float("nan")
     if len(text) <= MAX_LENGTH and (match := _QUANTITY.fullmatch(text)):
         number = read_number(match[1])
-        return float(f"{convert(number, match[2], unit):.14g}") if match[2] else number
+        return float(f"{convert(number, match[2], unit):.14g}") if match[2] not in (None, unit) else number
     return float(evaluate(text))

@@ -8,7 +8,7 @@ from skfem import Basis, BilinearForm, ElementVector, MeshTet2, MeshTri2
 from skfem.helpers import ddot, sym_grad, trace
 
 from brakelab.core.arrays import Array
-from brakelab.core.elements import ELEMENTS, quadrature_rule, shape_functions
+from brakelab.core.elements import element_of, quadrature_rule, shape_functions
 from brakelab.core.mesh import Region
 from brakelab.fem.elastic import ElasticModel, lame_constants
 from brakelab.fem.sparse import Matrix, incidence, neighbours
@@ -30,7 +30,7 @@ def weak_form_stiffness(model: ElasticModel) -> Matrix:
     mesh, size = model.mesh, model.mesh.dimension
     kind = MeshTet2 if size == 3 else MeshTri2
     grid = kind(np.ascontiguousarray(mesh.points.T), np.ascontiguousarray(mesh.cells.T))
-    basis = Basis(grid, ElementVector(ELEMENTS[size]), intorder=model.order)
+    basis = Basis(grid, ElementVector(element_of(size)), intorder=model.order)
     lam, mu = _lame_by_cell(model).T[..., None]
     points = model.quadrature(Region(mesh.cells), model.order).points  # also refuses an inverted element
     depth = model.depth(points)

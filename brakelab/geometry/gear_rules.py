@@ -16,9 +16,9 @@ _TIP_CLEARANCE = 0.25
 
 
 def _require_cuttable(gear: Gear, key: str) -> None:
-    if gear.internal and (gear.teeth < 24 or gear.shift < -0.75):
+    if gear.internal and (gear.teeth < 24 or gear.shift < -1.25):
         raise InputError(
-            "no pinion cutter can shape this internal gear; give 24 teeth or more, and a shift of -0.75 or more",
+            "no pinion cutter can shape this internal gear; give 24 teeth or more, and a shift of -1.25 or more",
             f"{key}teeth",
         )
     if not gear.internal and gear.shift < gear.least_shift - _TRACE_OF_UNDERCUT:

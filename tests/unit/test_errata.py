@@ -102,7 +102,7 @@ def test_ring_radii_and_area():
 
 def test_tyre_patch():
     assert (degrees(landing.patch_angle(200, 190)), 2 * landing.patch_half_length(200, 190)) == approx(
-        (18.2, 125), abs=0.1
+        (18.2, 124.9), abs=0.1
     )
     assert hypot(landing.patch_half_length(200, 190), 190) == approx(200)
 
