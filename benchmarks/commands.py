@@ -7,10 +7,9 @@ from tempfile import TemporaryDirectory
 
 from measure import Measured, heading, measure, row
 
-from brakelab.cases.case import CASES
 from brakelab.geometry.component import COMPONENTS
 
-_VARIANTS = (("cam-contact", "model=solid"), ("ulm-stop", "model=solid"))
+_CASES = ("cam-contact", "cam-contact --set model=solid", "ulm-stop", "wolfrom-ring", "carrier-cam", "actuator-case")
 
 
 def _brakelab(*arguments: object, folder: str) -> Measured:
@@ -34,24 +33,19 @@ def components() -> None:
 def cases() -> None:
     heading("case", "unknowns", "mesh, assemble and solve, s", "whole run, s", "GB", "report, MB")
     with TemporaryDirectory() as folder:
-        for name, *settings in [*((name,) for name in CASES.names()), *_VARIANTS]:
-            run = _brakelab(
-                "run", name, "--json", "--out", "out", *(f"--set={each}" for each in settings), folder=folder
-            )
+        for case in _CASES:
+            run = _brakelab("run", *case.split(), "--json", "--out", "out", folder=folder)
             result = json.loads(run.output)
-            if result["mesh"]["dofs"]:
-                solving = sum(result["timings"][stage] for stage in ("mesh", "assemble", "solve"))
-                size = Path(folder, "out", "report.html").stat().st_size / 1e6
-                row(
-                    " ".join((name, *settings)),
-                    f"{result['mesh']['dofs']:,}",
-                    solving,
-                    run.seconds,
-                    run.gigabytes,
-                    size,
-                )
-        verification = _brakelab("verify", folder=folder)
-        row("`brakelab verify`", "", "", verification.seconds, verification.gigabytes, "")
+            solving = sum(result["timings"][stage] for stage in ("mesh", "assemble", "solve"))
+            size = Path(folder, "out", "report.html").stat().st_size / 1e6
+            row(f"`{case}`", f"{result['mesh']['dofs']:,}", solving, run.seconds, run.gigabytes, size)
+
+
+def verify() -> None:
+    heading("command", "seconds", "GB", "largest report, MB")
+    run = _brakelab("verify", folder=".")
+    size = max(page.stat().st_size for page in Path("results", "verify").glob("*/report.html")) / 1e6
+    row("`brakelab verify`", run.seconds, run.gigabytes, size)
 
 
 def sweep() -> None:

@@ -15,6 +15,7 @@ SUITES = {
     "commands": commands.commands,
     "components": commands.components,
     "cases": commands.cases,
+    "verify": commands.verify,
     "sweep": commands.sweep,
 }
 

@@ -61,6 +61,7 @@ class CaseInput:
 def parse_toml(text: str, origin: str) -> dict[str, Any]:
     # In TOML, the \b of "parts\bracket.step" would be a backspace.
     text = _PATH_IN_QUOTES.sub(lambda path: '"' + re.sub(r"\\\\|\\(?!u[0-9a-fA-F]{4})", "/", path[1]) + '"', text)
+    text = text.replace("\xa0", " ")  # as pasted from a web page
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -54,7 +54,7 @@ def evaluate(case: Case, converge: bool = False) -> Result:
         title=case.title or summary_of(type(case)).removesuffix(".") or name,
         parameters=case.model_dump(mode="json", exclude_none=True),
         inputs=[
-            row for row in outline(case, properties=True) if row.key != "title" and row.value not in (None, [], {})
+            row for row in outline(case, properties=True) if row.key != "title" and row.value not in (None, "", [], {})
         ],
         values=_values(finest),
         checks=checks,
@@ -92,10 +92,10 @@ def _solve(case: Case, scale: float) -> Solution:
 
 def _values(solution: Solution) -> dict[str, Value]:
     coarser = solution.coarser.values if solution.coarser else {}
-    # Judging a value against the largest of its unit keeps one that should be zero from showing a huge error.
+    # A value that should be zero would show a huge change, so none is judged against less than 1 % of its unit's largest.
     floors = {value.unit: 0.0 for value in solution.values.values()}
     for value in solution.values.values():
-        floors[value.unit] = max(floors[value.unit], 1e-6 * abs(value.value), 1e-12)
+        floors[value.unit] = max(floors[value.unit], 0.01 * abs(value.value), 1e-12)
     return {
         name: replace(
             value, mesh_error=abs(coarser[name].value - value.value) / max(abs(value.value), floors[value.unit])

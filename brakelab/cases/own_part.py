@@ -164,7 +164,7 @@ class OwnPartCase(Case):
             if name not in regions and name not in part.bodies:
                 raise InputError(f"there is no region named '{name}'; {suggest(name, [*regions, *part.bodies])}", key)
         for name, point in self.probes.items():
-            distance = min(cq.Vertex.makeVertex(*point).distance(solid) for solid in part.shape.Solids())
+            distance = min(select.distance(solid, point) for solid in part.shape.Solids())
             if distance > _ON_THE_PART * part.extent:
                 raise InputError(
                     f"the probe is {distance:.3g} mm outside the part; move it onto the part", f"probes.{name}"

@@ -16,6 +16,14 @@ from brakelab.core.units import LARGEST, convert
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 100
+_SPELLINGS = {
+    "s": {"s": "s", "sec": "s", "ms": "ms", "min": "min"},
+    "rad/s": {"rad/s": "rad/s", "rpm": "rpm", "1/min": "rpm"},
+    "degC": {"c": "degC", "°c": "degC", "degc": "degC", "f": "degF", "°f": "degF", "degf": "degF", "k": "K"},
+    "N*m": {"nm": "N*m", "n·m": "N*m", "n*m": "N*m", "n.m": "N*m", "n m": "N*m", "knm": "kN*m", "kn·m": "kN*m"},
+    "N": {"n": "N", "kn": "kN"},
+}
+"""For each wanted unit, what a heading in any letter case can only mean."""
 _Row = tuple[int, list[str]]
 
 
@@ -84,7 +92,10 @@ def _rows(text: str, delimiter: str) -> list[_Row]:
     except csv.Error as error:
         raise InputError(f"line {reader.line_num} is not CSV ({error}); look for an unclosed quote") from None
     filled = [(line, cells) for line, cells in rows if any(cells)]
-    return [(line, cells) for line, cells in filled if not cells[0].startswith("#") or line == filled[0][0]]
+    # A comment starts with #, but so does a spreadsheet's #DIV/0!, which must not pass for one.
+    return [
+        (line, cells) for line, cells in filled if not re.match(r"#(\s|$|[a-z#])", cells[0]) or line == filled[0][0]
+    ]
 
 
 def _match(heading: str, wanted: Mapping[str, Column]) -> tuple[str, str] | None:
@@ -96,7 +107,7 @@ def _match(heading: str, wanted: Mapping[str, Column]) -> tuple[str, str] | None
             # Single letters differ by case: t is the time and T the temperature.
             if found := re.fullmatch(pattern, heading, re.DOTALL | (re.IGNORECASE if len(alias) > 1 else 0)):
                 unit = (found[1] or found[2] or "").strip().replace("_per_", "/").replace("rad_s", "rad/s")
-                unit = {"C": "degC", "F": "degF"}.get(unit, unit) if column.unit == "degC" else unit
+                unit = _SPELLINGS.get(column.unit, {}).get(unit.lower(), unit)
                 if found[2] is None or _is_unit(unit, column.unit):
                     return name, unit
     return None

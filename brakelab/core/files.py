@@ -53,6 +53,8 @@ def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1] or ["utf-8", "cp1252"]
     if b"\0" in data[:200] and encodings[0] == "utf-8":
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
+    elif encodings[0] == "utf-8" and not data.decode("utf-8", "ignore").isascii():
+        encodings = ["utf-8"]  # partly UTF-8, so reading it as Windows-1252 would garble it
     for encoding in encodings:
         try:
             text = data.decode(encoding)

@@ -44,9 +44,13 @@ def by_selector(shapes: Sequence[S], selector: str) -> list[S]:
     return [shape for shape in shapes if shape in chosen]
 
 
+def distance(shape: cq.Shape, point: Sequence[float] | Array) -> float:
+    """Zero inside a solid."""
+    return cq.Vertex.makeVertex(*map(float, [*point, 0][:3])).distance(shape)
+
+
 def nearest(shapes: Iterable[S], point: Sequence[float] | Array) -> S:
-    vertex = cq.Vertex.makeVertex(*map(float, [*point, 0][:3]))
-    return min(shapes, key=vertex.distance)
+    return min(shapes, key=lambda shape: distance(shape, point))
 
 
 def where(shapes: Iterable[S], test: Callable[[Array, Array, Array], Array]) -> list[S]:

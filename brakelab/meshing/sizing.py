@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import pi
+from math import inf, pi
 
 import numpy as np
 
 from brakelab.core.arrays import Point
 from brakelab.geometry.part import Part
+from brakelab.geometry.select import distance
 from brakelab.geometry.survey import FaceSurvey, signature, survey_faces
 
 TRIANGLE_AREA = 0.433
@@ -17,15 +18,16 @@ NODES_FOR_DETAIL = 12
 """What each extra triangle on a finely meshed face brings with it into the volume."""
 SURFACE_BUDGET = 12_000
 """Triangles up to which curvature and thin walls are resolved when the caller leaves the choice to us."""
-_DETAIL_LEVELS = ((32, 2.0), (24, 2.0), (18, 3.0), (12, 4.0), (8, 6.0))
-"""Elements round a full circle, and element size over wall thickness, finest first."""
+_PER_CIRCLE = (32, 24, 18, 12, 8)
+_SLENDERNESS = (2, 3, 4, 6, 10, 20, inf)
+"""Element size over wall thickness. Curvature has the first call on the budget, and walls get what is left."""
 
 
 @dataclass(frozen=True)
 class Refinement:
     """Elements of `size` within `radius` of a point or a named region, growing by `growth` mm for each mm beyond.
 
-    With no size, they are a quarter of the largest ones.
+    With no size, they are a quarter of the largest ones, or a twelfth of the radius of a curved face beside a point.
     """
 
     where: str | Point
@@ -60,20 +62,23 @@ def choose_sizing(
     area = sum(face.Area() for face in part.shape.Faces())
     if part.dimension == 2:
         size = size or float(np.sqrt(area / 600))
-        sizing = Sizing(
-            size, 24 if per_circle is None else per_circle, size / 50, (), _sized(refinements, size)
-        ).scaled(scale)
+        zones = tuple(_sized(zone, size) for zone in refinements)
+        sizing = Sizing(size, 24 if per_circle is None else per_circle, size / 50, (), zones).scaled(scale)
         return sizing, 2 * area / (TRIANGLE_AREA * sizing.size**2) + _refined_nodes(part, sizing)
     volume = sum(abs(solid.Volume()) for solid in part.shape.Solids())
     size = size or min(part.extent / 12, max((volume / 2500) ** (1 / 3), float(np.sqrt(area / 2500))))
     faces = [face for body in part.bodies.values() for face in survey_faces(body, size**2)]
     plain = _triangles(faces, Sizing(size, 0, size, (), ()))
-    for circle, slenderness in _DETAIL_LEVELS:
-        walls = [(face, max(slenderness * face.thickness, size / 4)) for face in faces]
+    zones = tuple(_sized(zone, size, faces) for zone in refinements)
+    for circle in _PER_CIRCLE:
         smallest = min(size / 2, part.extent / 40) * 2 / circle
-        thin = tuple(wall for wall in walls if wall[1] < size)
-        sizing = Sizing(size, circle if per_circle is None else per_circle, smallest, thin, _sized(refinements, size))
+        sizing = Sizing(size, circle if per_circle is None else per_circle, smallest, (), zones)
         if _triangles(faces, sizing) - plain < SURFACE_BUDGET:
+            break
+    for slenderness in _SLENDERNESS:
+        walls = [(face, max(slenderness * face.thickness, size / 4)) for face in faces]
+        sizing = replace(sizing, walls=tuple(wall for wall in walls if wall[1] < size))
+        if _triangles(faces, sizing) - plain < 1.5 * SURFACE_BUDGET:
             break
     sizing = sizing.scaled(scale)
     inner_nodes = 1.35 * volume / (TETRAHEDRON_VOLUME * sizing.size**3)
@@ -81,10 +86,16 @@ def choose_sizing(
     return sizing, inner_nodes + surface_nodes + _refined_nodes(part, sizing)
 
 
-def _sized(refinements: Sequence[Refinement], size: float) -> tuple[Refinement, ...]:
-    return tuple(
-        zone if zone.size else replace(zone, size=size / 4, radius=zone.radius or size / 2) for zone in refinements
-    )
+def _sized(zone: Refinement, size: float, faces: Sequence[FaceSurvey] = ()) -> Refinement:
+    if zone.size:
+        return zone
+    local = size / 4
+    if not isinstance(zone.where, str):
+        for face in faces:
+            radius = 1 / max(float(face.curvatures.max()), 1e-12)
+            if size / 100 < radius / 12 < local and distance(face.face, zone.where) < radius / 2:
+                local = radius / 12
+    return replace(zone, size=local, radius=zone.radius or 2 * local)
 
 
 def _triangles(faces: Sequence[FaceSurvey], sizing: Sizing) -> float:

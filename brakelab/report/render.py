@@ -54,7 +54,7 @@ def render_all(parts: Mapping[str, PartSurfaces], all_fields: Sequence[Fields]) 
         pictures += _field_pictures(studio, fields, main=number == 0)
     for name, part in parts.items():
         scene.add_part(studio.plotter, part)
-        pictures.append(studio.take(f"part-{name}", f"The part: {text.words(name)}"))
+        pictures.append(studio.take(f"part-{name}", f"The {text.words(name)}, as in its STEP file"))
     return pictures
 
 

@@ -35,7 +35,9 @@ def element_edges(points: Array, facets: Array) -> Any:
 
 
 def creases(surface: Any) -> Any:
-    return surface.extract_feature_edges(35, non_manifold_edges=False, manifold_edges=False, clear_data=True)
+    return surface.extract_feature_edges(
+        feature_angle=35, non_manifold_edges=False, manifold_edges=False, clear_data=True
+    )
 
 
 def add_colored(
@@ -108,7 +110,11 @@ def _glyphs(mark: Mark, fields: Fields, points: Array, size: float) -> Any:
 
 def add_caption(plotter: Any, *lines: str) -> None:
     caption = plotter.add_text(
-        "\n".join(filter(None, lines)), (12, plotter.window_size[1] - 10), 9, "black", name="caption"
+        "\n".join(filter(None, lines)),
+        position=(12, plotter.window_size[1] - 10),
+        font_size=9,
+        color="black",
+        name="caption",
     )
     caption.prop.justification_vertical = "top"
     caption.prop.background_color, caption.prop.background_opacity = "white", 0.8

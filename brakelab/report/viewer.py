@@ -41,13 +41,15 @@ class Viewer:
             plotter.add_radio_button_widget(
                 choose, "field", value=name == self.field, position=(12, height), size=24, border_size=3
             )
-            plotter.add_text(text.words(name), (44, height), 10, "black")
+            plotter.add_text(text.words(name), position=(44, height), font_size=10, color="black")
         if self.fields.points.shape[1] == 3:
             height = 710 - _ROW * len(names)
             plotter.add_checkbox_button_widget(self.show_section, position=(12, height), size=24, border_size=3)
-            plotter.add_text("section plane", (44, height), 10, "black")
+            plotter.add_text("section plane", position=(44, height), font_size=10, color="black")
         style = {
             "style": "modern",
+            "pointa": (0.7, 0.92),
+            "pointb": (0.95, 0.92),
             "color": "black",
             "fmt": "%.3g",
             "title_height": 0.022,
@@ -55,13 +57,9 @@ class Viewer:
         }
         if self.scale:
             limits = (0, 4 * self.scale if self.scale > 1 else 50)
-            plotter.add_slider_widget(
-                self.set_scale, limits, self.scale, "deformation scale", (0.7, 0.92), (0.95, 0.92), **style
-            )
+            plotter.add_slider_widget(self.set_scale, limits, value=self.scale, title="deformation scale", **style)
         if times := self.fields.times:
-            plotter.add_slider_widget(
-                self.set_time, (0, times[-1]), times[-1], "time, s", (0.7, 0.92), (0.95, 0.92), **style
-            )
+            plotter.add_slider_widget(self.set_time, (0, times[-1]), value=times[-1], title="time, s", **style)
 
     def set_field(self, name: str) -> None:
         if self._ready:
@@ -84,7 +82,10 @@ class Viewer:
     def show_section(self, wanted: bool) -> None:
         if wanted:
             bounds = np.column_stack([self.fields.points.min(axis=0), self.fields.points.max(axis=0)]).ravel()
-            self.plotter.add_plane_widget(self.set_section, "x", bounds=bounds, color="grey", outline_translation=False)
+            middle = bounds.reshape(3, 2).mean(axis=1).tolist()
+            self.plotter.add_plane_widget(
+                self.set_section, normal="x", origin=middle, bounds=bounds, color="grey", outline_translation=False
+            )
         else:
             self.plotter.clear_plane_widgets()
             self.section = None
@@ -100,7 +101,9 @@ class Viewer:
         surface = scene.to_grid(fields) if self.section else scene.skin(points, self._facets)
         surface.points, surface.point_data["shown"] = points, values
         if self.section:
-            surface = surface.clip(self.section[0], self.section[1]).extract_surface(algorithm="dataset_surface")
+            surface = surface.clip(normal=self.section[0], origin=self.section[1]).extract_surface(
+                algorithm="dataset_surface"
+            )
         self.shown = surface
         for title in list(self.plotter.scalar_bars.keys()):
             self.plotter.remove_scalar_bar(title)

@@ -90,6 +90,7 @@ def test_the_viewer_s_controls(plate, tmp_path):
             ["xvfb-run", "-a", sys.executable, "-c", VIEWER, folder], capture_output=True, text=True, timeout=200
         )
         assert run.returncode == 0, run.stderr
+        assert "Warning" not in run.stderr
         share, highest, contrast = map(float, run.stdout.split())
         assert 0.1 < share < 0.95
         assert highest == approx(peak, rel=0.2)

@@ -13,6 +13,7 @@ from brakelab.core.csv_table import read_columns
 @pytest.mark.parametrize(
     "text",
     [
+        "SPEED (RAD/S),TEMPERATURE (C),TORQUE (NM)\n100,20.5,1250\n# paused\n50,300,1200.25\n",
         "speed,temperature,torque\n100,20.5,1250\n50,300,1200.25\n",
         "Speed [rad/s];Temperature [°C];Torque [Nm]\n100;20,5;1.250\n50;300;1.200,25\n",
         "Bench 4, run 12\n\nspeed\tT / K\tM (kN·m)\n\n100\t293.65\t1.25\n\t\t\n50\t573.15\t1.20025\nEnd of test\n",
@@ -36,6 +37,7 @@ def test_each_form_gives_the_same_columns(text):
         ("speed,torque\n100,\n80,4\n", "line 2 has nothing for the torque"),
         ("speed (kg),torque\n100,5\n", "wrong kind of unit"),
         ("speed,omega,torque\n1,2,3\n", "both 'speed' and 'omega'"),
+        ("speed,torque\n1,2\n#DIV/0!,5\n3,4\n", "line 3 has '#DIV/0!' for the speed"),
         ("a,b\n1,2\n", "no row names"),
         ("", "no row names"),
     ],

@@ -73,6 +73,6 @@ def test_friction_that_falls_with_speed_makes_the_brake_squeal():
     table = {"temperature": [20, 200], "speed": [0, 400], "values": [[0.2, 0.1], [0.4, 0.2]]}
     result = brakelab.run("carbon-stop", friction=table, vibration={"damping": 1}, cooling_time=10)
     assert result["damping_needed"] == approx(8 * 0.0695 * 10_236 * 0.2 / 400, rel=1e-3)
-    assert result["stop_time"] == approx(result["lumped_stop_time"], rel=0.02)
+    assert result["stop_time"] < result["lumped_stop_time"]  # the faces warm first, and this friction rises with that
     assert "squeal" in result.warnings[0]
     assert (result.checks_passed, result.passed) == (True, False)

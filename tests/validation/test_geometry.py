@@ -1,11 +1,10 @@
 """Every component survives STEP, the cam lifts linearly, and the actuator's parts fit each other."""
 
-from itertools import combinations
+from itertools import permutations
 
 import cadquery as cq
 import numpy as np
 import pytest
-import pyvista as pv
 from pytest import approx
 from support import step_file
 
@@ -75,25 +74,37 @@ def test_the_exported_cam_lifts_linearly_within_a_micrometre(keys, tmp_path):
         assert follower == approx(cam.base_radius + cam.stroke * angle / cam.lift_angle, abs=1e-3)
 
 
+def outline_at(skin, z):
+    """The segments (segment, end, axis) of a body's cross-section."""
+    cut = skin.slice("z", origin=(0, 0, z))
+    return cut.points[cut.lines.reshape(-1, 3)[:, 1:], :2]
+
+
+def reaches_into(first, second):
+    """Whether a point of one outline lies inside another by more than the tessellation's error."""
+    points, (start, end) = first.mean(axis=1), second.transpose(1, 0, 2)
+    radii, their_radii = np.linalg.norm(points, axis=1), np.linalg.norm(second, axis=2)
+    points = points[
+        (radii < their_radii.max())
+        & (points > start.min(axis=0)).all(axis=1)
+        & (points < start.max(axis=0)).all(axis=1)
+    ]
+    point, edge = np.nonzero((start[:, 1] > points[:, 1:]) != (end[:, 1] > points[:, 1:]))
+    along = end - start
+    crossing = start[edge, 0] + along[edge, 0] * (points[point, 1] - start[edge, 1]) / along[edge, 1]
+    inside = points[np.bincount(point, crossing > points[point, 0], len(points)) % 2 == 1, None]
+    share = np.clip(((inside - start) * along).sum(axis=2) / ((along**2).sum(axis=1) + 1e-30), 0, 1)
+    return (np.linalg.norm(start + share[..., None] * along - inside, axis=2).min(axis=1) > 0.012).any()
+
+
 def overlapping(bodies):
-    """The pairs in which a point of one body's surface lies more than the tessellation's error inside the other."""
-    skins = {name: polydata(tessellate(shape, 6)).clean(tolerance=1e-7) for name, shape in bodies.items()}
+    """The pairs that overlap in a cross-section. One is taken between each two levels at which any body changes."""
+    skins = {name: polydata(tessellate(shape, 8)) for name, shape in bodies.items()}
+    levels = np.unique([round(vertex.Z, 2) for shape in bodies.values() for vertex in shape.Vertices()])
     pairs = set()
-    for pair in combinations(skins, 2):
-        for first, second in (pair, pair[::-1]):
-            low, high = np.reshape(skins[second].bounds, (3, 2)).T
-            # Points between the vertices count too, as the faces of two gears lie in the same planes.
-            points = np.vstack([skins[first].points, skins[first].cell_centers().points])
-            if len(near := points[((points > low + 0.01) & (points < high - 0.01)).all(axis=1)]):
-                cloud = pv.PolyData(near)
-                deep = np.abs(cloud.compute_implicit_distance(skins[second])["implicit_distance"]) > 0.01
-                if (
-                    deep.any()
-                    and pv.PolyData(near[deep])
-                    .select_interior_points(skins[second], check_surface=False)["selected_points"]
-                    .any()
-                ):
-                    pairs.add(pair)
+    for z in 0.51 * levels[1:] + 0.49 * levels[:-1]:
+        outlines = {name: outline_at(skin, z) for name, skin in skins.items() if skin.bounds[4] < z < skin.bounds[5]}
+        pairs |= {(a, b) for a, b in permutations(outlines, 2) if reaches_into(outlines[a], outlines[b])}
     return pairs
 
 

@@ -70,9 +70,7 @@ def test_kirsch_s_hole(tmp_path):
     """At a fiftieth of the plate's width the hole's factor is 3.00, and a thin plate is in plane stress."""
     plate = box(200, 200, 0.25).cut(cq.Workplane().circle(4).extrude(1))
     regions, loads = {**SYMMETRY, "far": {"select": ">X"}}, [{"on": "far", "pressure": -10}]
-    mesh = {"refine": [{"on": "hole", "size": 0.25}]}
-    regions["hole"] = {"select": "%CYLINDER"}
-    result = solve(tmp_path, plate, regions=regions, supports=SLIDING, loads=loads, mesh=mesh, probes={"P": [0, 4, 0]})
+    result = solve(tmp_path, plate, regions=regions, supports=SLIDING, loads=loads, probes={"P": [0, 4, 0]})
     assert (result["P.stress_xx"], result["max_von_mises"]) == approx((30, 30), rel=0.01)
     assert not is_singular(result)
 

@@ -3,7 +3,7 @@
   const byId = (id) => document.getElementById(id);
   const data = JSON.parse(byId("view-data").textContent);
   const canvas = document.querySelector("#view canvas"), chooser = document.querySelector("#view select");
-  const { width, height } = canvas, context = canvas.getContext("2d");
+  const { width, height } = canvas, context = canvas.getContext("2d", { willReadFrequently: true });
   const image = context.createImageData(width, height), depths = new Float32Array(width * height);
   const unpack = (text, Kind) => new Kind(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
   const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
