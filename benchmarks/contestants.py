@@ -13,7 +13,7 @@ from brakelab import fem
 from brakelab.core.elements import EDGES
 from brakelab.fem.supports import Constraints
 
-STOP_SECONDS, HEAT_STEPS = 6.0, 6
+STOP_SECONDS, HEAT_STEPS = 6.0, 20
 
 
 def brakelab(model: fem.ElasticModel) -> float:

@@ -107,13 +107,13 @@ loads = [{{ on = "top", pressure = 1 }}]
 
 def heat() -> None:
     """The ULM disc, heated on one face and cooled on the other, in equal steps."""
-    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 2.7)
+    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 3.0)
     boundaries = [fem.Flux("front", 3e5), fem.Convection("back", 100.0, 20.0)]
     model = fem.HeatModel(mesh, brakelab.material("ulm-cast-iron"), boundaries)
     _python("brakelab_heat", model)  # compiles the kernels, if this is their first use
     heading("unknowns", "solver", "seconds", "GB", "time over brakelab's", "highest temperature, °C")
     ours = _python("brakelab_heat", model)
     _print(len(mesh.points), "brakelab", ours, ours)
-    for solver in ("SPOOLES", "ITERATIVE CHOLESKY") if _has_calculix() else ():
-        theirs = _calculix(calculix_job(model, STOP_SECONDS, HEAT_STEPS), "*HEAT TRANSFER", solver)
-        _print(len(mesh.points), f"CalculiX, {solver.lower()}", theirs, ours)
+    if _has_calculix():  # its direct solver factors anew at every step, and takes five times as long
+        theirs = _calculix(calculix_job(model, STOP_SECONDS, HEAT_STEPS), "*HEAT TRANSFER", "ITERATIVE CHOLESKY")
+        _print(len(mesh.points), "CalculiX, iterative cholesky", theirs, ours)

@@ -1,6 +1,8 @@
 from . import analytic as analytic
 from . import fem as fem
 from . import meshing as meshing
+from .cases.balances import equilibrium_checks as equilibrium_checks
+from .cases.balances import heat_balance_check as heat_balance_check
 from .cases.case import Case as Case
 from .cases.case import Solution as Solution
 from .cases.findings import Chart as Chart
@@ -9,8 +11,6 @@ from .cases.findings import Curve as Curve
 from .cases.findings import Margin as Margin
 from .cases.findings import Value as Value
 from .cases.result import Result as Result
-from .cases.strength import equilibrium_checks as equilibrium_checks
-from .cases.strength import heat_balance_check as heat_balance_check
 from .cases.strength import strength_margins as strength_margins
 from .core.errors import BrakelabError as BrakelabError
 from .core.errors import ComputeError as ComputeError

@@ -10,6 +10,7 @@ import numpy as np
 from brakelab import fem, meshing
 from brakelab.analytic import beams
 from brakelab.cases import sections, strength
+from brakelab.cases.balances import equilibrium_checks
 from brakelab.cases.case import Solution
 from brakelab.cases.findings import Check, Margin, Value
 from brakelab.cases.ultimate_load import Stiffness, UltimateLoad
@@ -92,7 +93,7 @@ class ActuatorCase(UltimateLoad):
             formula=r"\delta = \frac{F L^3}{3 E I} + \frac{M L^2}{2 E I} + \frac{F L}{\kappa G A}",
         )
         yield self._reaction_check("screw_reactions", solution.details, list(housing.screws()))
-        yield from strength.equilibrium_checks(solution.details)
+        yield from equilibrium_checks(solution.details)
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield from strength.strength_margins(solution.details)

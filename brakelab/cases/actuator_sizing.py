@@ -11,8 +11,9 @@ import numpy as np
 from brakelab import fem
 from brakelab.analytic import actuation, friction_discs, gear_strength, planetary
 from brakelab.analytic import cam as cam_formulas
+from brakelab.cases.balances import exact_check
 from brakelab.cases.case import Case, Solution
-from brakelab.cases.findings import EXACT, Chart, Check, Curve, Margin, Value
+from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.cases.line_contact import modulus_of
 from brakelab.core.material_data import NITRIDING_STEEL
 from brakelab.core.materials import ELASTIC, Material
@@ -209,15 +210,7 @@ class ActuatorSizing(Case):
                 r"I = \sum I_k \, (\omega_k / \omega_M)^2",
             ),
         ):
-            yield Check(
-                name,
-                computed,
-                solution[name],
-                tolerance=EXACT,
-                unit=solution.values[name].unit,
-                source=source,
-                formula=formula,
-            )
+            yield exact_check(solution, name, computed, source, formula)
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         def highest(suffix: str) -> float:

@@ -13,9 +13,9 @@ from brakelab import fem, meshing
 from brakelab.analytic import drives
 from brakelab.analytic.friction_discs import uniform_wear_radius
 from brakelab.analytic.lumped_brake import LumpedStop, lumped_stop
+from brakelab.cases.balances import heat_balance_check
 from brakelab.cases.case import Case, Solution
 from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
-from brakelab.cases.strength import heat_balance_check
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
 from brakelab.core.friction import Brake, Friction

@@ -10,6 +10,7 @@ import numpy as np
 from brakelab import fem, meshing
 from brakelab.analytic import beams
 from brakelab.cases import sections, strength
+from brakelab.cases.balances import equilibrium_checks
 from brakelab.cases.case import Solution
 from brakelab.cases.findings import Check, Margin, Value
 from brakelab.cases.ultimate_load import Stiffness, UltimateLoad
@@ -138,7 +139,7 @@ class CarrierCam(UltimateLoad):
             source="It must lie between that beam and the same beam made rigid under the cam",
         )
         yield self._reaction_check("bearing_reactions", solution.details, ["carrier.journal", "carrier.end_seat"])
-        yield from strength.equilibrium_checks(solution.details)
+        yield from equilibrium_checks(solution.details)
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield from strength.strength_margins(solution.details)

@@ -10,8 +10,9 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.analytic import drives, friction_discs
+from brakelab.cases.balances import exact_check
 from brakelab.cases.case import Case, Solution
-from brakelab.cases.findings import EXACT, Chart, Check, Curve, Margin, Value
+from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
 from brakelab.core.parameters import parameter
@@ -136,15 +137,7 @@ class Clutch(Case):
                 )
             )
         for name, computed, source, formula in found:
-            yield Check(
-                name,
-                computed,
-                solution[name],
-                tolerance=EXACT,
-                unit=solution.values[name].unit,
-                source=source,
-                formula=formula,
-            )
+            yield exact_check(solution, name, computed, source, formula)
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield Margin("slip", solution["run_up_torque"], solution["torque"], "N*m")

@@ -92,7 +92,7 @@ def _solve(case: Case, scale: float) -> Solution:
 
 def _values(solution: Solution) -> dict[str, Value]:
     coarser = solution.coarser.values if solution.coarser else {}
-    # A value that should be zero would show a huge change, so none is judged against less than 1 % of its unit's largest.
+    # A value near zero would show a huge change, so none is judged against less than 1 % of its unit's largest.
     floors = {value.unit: 0.0 for value in solution.values.values()}
     for value in solution.values.values():
         floors[value.unit] = max(floors[value.unit], 0.01 * abs(value.value), 1e-12)

@@ -7,8 +7,9 @@ from math import pi
 
 from brakelab import fem
 from brakelab.analytic import drives, friction_discs
+from brakelab.cases.balances import exact_check
 from brakelab.cases.case import Case, Solution
-from brakelab.cases.findings import EXACT, Chart, Check, Curve, Value
+from brakelab.cases.findings import Chart, Check, Curve, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import AngularSpeed, Count, Force, Inertia, Length, Number
 from brakelab.geometry.brakes import require_width
@@ -52,23 +53,20 @@ class FlywheelStop(Case):
         torque = (
             self.faces * fem.linings.ring_torque(self.force, self.friction, self.inner_radius, self.outer_radius) / 1e3
         )
-        yield Check(
+        yield exact_check(
+            solution,
             "brake_torque",
             torque,
-            solution["brake_torque"],
-            tolerance=EXACT,
-            unit="N*m",
-            source="Uniform wear (Reye), against a sum over thin rings",
-            formula=r"C_f = n f F \frac{r_i + r_e}{2}",
+            "Uniform wear (Reye), against a sum over thin rings",
+            r"C_f = n f F \frac{r_i + r_e}{2}",
         )
         for driven, driving in (self.teeth[:2], self.teeth[2:]):
             torque = torque / driven * driving  # through the tooth force, with the pitch radii in teeth
         stop = fem.motion.move(lambda *_: -torque / (self.efficiency * self.inertia), self.speed, 0)
-        yield Check(
+        yield exact_check(
+            solution,
             "turns",
             stop.travel / (2 * pi),
-            solution["turns"],
-            tolerance=EXACT,
-            source="Constant deceleration, against the integrated motion",
-            formula=r"\theta = \frac{\eta I \omega^2}{2 C_f i}",
+            "Constant deceleration, against the integrated motion",
+            r"\theta = \frac{\eta I \omega^2}{2 C_f i}",
         )

@@ -8,9 +8,9 @@ from math import pi, sin
 import numpy as np
 
 from brakelab import fem, meshing
+from brakelab.cases.balances import equilibrium_checks, heat_balance_check
 from brakelab.cases.case import Case, Solution
 from brakelab.cases.findings import Chart, Check, Curve, Value
-from brakelab.cases.strength import equilibrium_checks, heat_balance_check
 from brakelab.core.materials import Material
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Length

@@ -1,4 +1,4 @@
-"""Checks, margins and warnings that any elastic solve can have."""
+"""The peak stresses of an elastic solve: their margins, and whether they can be believed."""
 
 from __future__ import annotations
 
@@ -8,43 +8,11 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.cases.case import Solution
-from brakelab.cases.findings import Check, Margin, Value
+from brakelab.cases.findings import Margin, Value
 from brakelab.core.arrays import Array
 from brakelab.core.materials import Material
 
-BALANCE_TOLERANCE = 1e-3
-"""A converged solve balances far better than this; a lost load or support does not."""
 _RISING, _STEADY = 0.10, 0.005
-
-
-def balance_check(name: str, balance: fem.Balance, unit: str, source: str, formula: str) -> Check:
-    return Check(
-        name,
-        balance.computed,
-        balance.reference,
-        tolerance=BALANCE_TOLERANCE,
-        scale=balance.scale,
-        unit=unit,
-        source=source,
-        formula=formula,
-    )
-
-
-def equilibrium_checks(elastic: fem.ElasticSolution) -> Iterator[Check]:
-    yield balance_check(
-        "force_balance", elastic.force_balance(), "N", "Reactions against loads", r"\sum R + \sum F = 0"
-    )
-    if elastic.model.form != "axisymmetric":
-        formula = r"\sum r \times R + \sum r \times F = 0"
-        yield balance_check("moment_balance", elastic.moment_balance(), "N*m", "Reactions against loads", formula)
-    formula = r"\frac{1}{2} \int \sigma : \varepsilon \, dV = \frac{1}{2} \sum F \cdot u"
-    yield balance_check("energy_balance", elastic.energy_balance(), "J", "Clapeyron's theorem", formula)
-
-
-def heat_balance_check(heat: fem.HeatSolution) -> Check:
-    unit = "J" if heat.is_transient else "W"
-    formula = r"\int \rho c \, \Delta T \, dV = \int \oint q \, dA \, dt" if heat.is_transient else r"\oint q \, dA = 0"
-    return balance_check("heat_balance", heat.heat_balance(), unit, "Conservation of energy", formula)
 
 
 def peak_values(elastic: fem.ElasticSolution) -> dict[str, Value]:

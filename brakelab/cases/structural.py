@@ -10,6 +10,7 @@ from pydantic import BeforeValidator
 
 from brakelab import fem
 from brakelab.cases import strength
+from brakelab.cases.balances import equilibrium_checks
 from brakelab.cases.case import Solution
 from brakelab.cases.findings import Check, Margin, Value
 from brakelab.cases.own_part import OwnPartCase
@@ -163,7 +164,7 @@ tolerance = 0.005
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield from self.own_checks(solution)
-        yield from strength.equilibrium_checks(solution.details)
+        yield from equilibrium_checks(solution.details)
         if solution.coarser:
             scale = solution.details.energy_balance().scale
             yield self.mesh_check(

@@ -7,10 +7,10 @@ from math import sqrt
 from typing import Annotated, ClassVar
 
 from brakelab import fem, meshing
+from brakelab.cases.balances import heat_balance_check
 from brakelab.cases.case import Solution
 from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.cases.own_part import OwnPartCase
-from brakelab.cases.strength import heat_balance_check
 from brakelab.core.errors import InputError
 from brakelab.core.expressions import as_distribution, names_in
 from brakelab.core.machine import MAX_TIME_STEPS

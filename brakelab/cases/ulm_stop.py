@@ -11,6 +11,7 @@ import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.cases import strength
+from brakelab.cases.balances import equilibrium_checks, heat_balance_check
 from brakelab.cases.case import Solution
 from brakelab.cases.findings import Chart, Check, Curve, Margin, Value
 from brakelab.cases.ulm import UlmCase
@@ -174,10 +175,8 @@ class UlmStop(UlmCase):
             source="The kinetic energy that one brake takes",
             formula=r"E = \frac{k m (1 - s) v^2}{2 n}",
         )
-        yield strength.heat_balance_check(solution.details.heat)
-        yield from (
-            check for check in strength.equilibrium_checks(solution.details.elastic) if check.name == "energy_balance"
-        )
+        yield heat_balance_check(solution.details.heat)
+        yield from (check for check in equilibrium_checks(solution.details.elastic) if check.name == "energy_balance")
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         for name, limit in (

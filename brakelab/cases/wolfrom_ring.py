@@ -12,6 +12,7 @@ from brakelab import fem, meshing
 from brakelab.analytic import beams
 from brakelab.analytic.gears import Gear
 from brakelab.cases import sections, strength, tooth_root
+from brakelab.cases.balances import equilibrium_checks
 from brakelab.cases.case import Case, Solution
 from brakelab.cases.findings import Check, Margin, Value
 from brakelab.core.material_data import NITRIDING_STEEL
@@ -142,7 +143,7 @@ class WolfromRingCase(Case):
             source="Torsion of a round tube",
             formula=r"\theta = \frac{T L}{G J}",
         )
-        yield from strength.equilibrium_checks(solution.details)
+        yield from equilibrium_checks(solution.details)
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         return strength.strength_margins(solution.details)

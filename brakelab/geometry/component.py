@@ -1,6 +1,7 @@
 """The contract of a component: parameters that build a `Part`."""
 
 from abc import abstractmethod
+from functools import lru_cache
 from inspect import isabstract
 from typing import Any, TypeVar
 
@@ -8,11 +9,17 @@ from brakelab.core.errors import BrakelabError, ComputeError
 from brakelab.core.parameters import Parameters
 from brakelab.core.progress import stage
 from brakelab.core.registry import Registry
-from brakelab.geometry.part import Part
+from brakelab.geometry.part import Part, at_origin
 
 P = TypeVar("P", bound=Parameters)
 _KEPT_PARTS = 16
 _recent: dict[tuple[type, str], Part] = {}
+
+
+@lru_cache(maxsize=_KEPT_PARTS)
+def _is_valid(shape: Any) -> bool:
+    """Checking a gear takes as long as building it, and an assembly repeats its gears."""
+    return bool(shape.isValid())
 
 
 class Component(Parameters):
@@ -43,7 +50,7 @@ class Component(Parameters):
                 raise ComputeError(f"the CAD kernel could not build {name}: {type(error).__name__}: {error}") from error
             if not isinstance(part, Part):
                 raise ComputeError(f"build() of {name} must return a brakelab.Part, not {type(part).__name__}")
-            if invalid := [body for body, shape in part.bodies.items() if not shape.isValid()]:
+            if invalid := [body for body, shape in part.bodies.items() if not _is_valid(at_origin(shape))]:
                 raise ComputeError(f"the CAD kernel built an invalid '{invalid[0]}' for {name}; try other dimensions")
         return part
 

@@ -27,7 +27,7 @@ def write_part(part: Part, path: Path) -> None:
             for name, shape in part.bodies.items():
                 rgb = bytes.fromhex(part.colors.get(name, "#b4b9c0").lstrip("#"))
                 assembly.add(shape, name=name, color=cq.Color(*(channel / 255 for channel in rgb)))
-            assembly.export(str(path), "STEP")
+            assembly.export(str(path), "STEP", write_pcurves=False)  # readers derive them, and they double the file
         case ".step" | ".stp":
             part.shape.exportStep(str(path))
         case ".stl":

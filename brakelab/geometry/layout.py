@@ -44,7 +44,7 @@ def after(start: float, length: float) -> Span:
 
 
 def pin_radius(planet_root: float) -> float:
-    """About two fifths of a planet's root circle, in half millimetres."""
+    """About half a gear's root radius, for a diameter in whole millimetres."""
     return max(0.5, floor(planet_root + 0.1) / 2)
 
 

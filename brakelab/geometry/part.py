@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -27,6 +28,11 @@ def _shapes(source: Any) -> tuple[cq.Shape, ...]:
 def _single(source: Any) -> cq.Shape:
     shapes = _shapes(source)
     return shapes[0] if len(shapes) == 1 else cq.Compound.makeCompound(shapes)
+
+
+def at_origin(shape: cq.Shape) -> cq.Shape:
+    """Without its placement. Placed copies of one shape, such as planets, then compare equal."""
+    return cq.Shape.cast(shape.wrapped.Located(type(shape.wrapped.Location())()))
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -70,7 +76,7 @@ class Part:
             if not shapes:
                 raise InputError(f"the region '{name}' selects nothing; change its selection")
 
-    @property
+    @cached_property
     def shape(self) -> cq.Shape:
         return _single(self.bodies.values())
 
@@ -80,7 +86,8 @@ class Part:
 
     @property
     def volume(self) -> float:
-        return float(sum(solid.Volume(1e-6) for solid in self.shape.Solids()))
+        copies = Counter(at_origin(solid) for solid in self.shape.Solids())
+        return float(sum(count * solid.Volume(1e-6) for solid, count in copies.items()))
 
     @cached_property
     def extent(self) -> float:

@@ -87,3 +87,21 @@ def turned(*corners: Sequence[float]) -> cq.Solid:
 def fused(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
     """A union, without the seams between its pieces."""
     return first.fuse(*others).clean()
+
+
+def stacked(first: cq.Shape, *others: cq.Shape) -> cq.Solid:
+    """The union of solids that only touch, face to face. Skipping the general tests matters with hundreds of teeth."""
+    from OCP.BOPAlgo import BOPAlgo_BOP, BOPAlgo_FUSE, BOPAlgo_GlueShift
+
+    union = BOPAlgo_BOP()
+    union.AddArgument(first.wrapped)
+    for other in others:
+        union.AddTool(other.wrapped)
+    union.SetOperation(BOPAlgo_FUSE)
+    union.SetGlue(BOPAlgo_GlueShift)
+    union.SetCheckInverted(False)
+    union.SetToFillHistory(False)
+    union.SetRunParallel(True)
+    union.Perform()
+    (solid,) = cq.Shape.cast(union.Shape()).Solids()
+    return solid

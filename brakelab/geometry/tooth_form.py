@@ -55,12 +55,12 @@ def _shaper_envelope(gear: Gear, count: int) -> tuple[Array, Array]:
     return centres + rounding * unit(centres - (0, gear.radius)), (swing - beside) * cutter.radius / gear.radius
 
 
-def _side(gear: Gear, band: Band | None) -> list[Array]:
+def _side(gear: Gear, band: Band | None, count: int) -> list[Array]:
     """One side of a tooth in polar rows: its fillet, and its flank in one piece or split at a band of radii."""
-    curves = [fillet(gear)]
+    curves = [fillet(gear, count // 2 + 3)]
     radii = [curves[0][-1, 0], *sorted(band or (), key=lambda radius: gear.sense * radius), gear.tip]
     for start, end in pairwise(radii):
-        along = np.hypot(gear.base, np.linspace(gear.roll(start), gear.roll(end), 2 * _POINTS))
+        along = np.hypot(gear.base, np.linspace(gear.roll(start), gear.roll(end), count))
         curves.append(np.vstack([curves[-1][-1], [(radius, gear.half_angle(radius)) for radius in along[1:]]]))
     return curves
 
@@ -69,7 +69,8 @@ def outline(
     gear: Gear, teeth: Sequence[int] | None = None, band: Band | None = None, loaded: Sequence[int] = (0,)
 ) -> cq.Wire:
     """All teeth, or only these; tooth 0 is on the x axis. The `loaded` ones have their flanks split at the `band`."""
-    plain, split, pitch = _side(gear, None), _side(gear, band), 2 * pi / gear.teeth
+    count = _POINTS if teeth is None else 2 * _POINTS  # a few teeth are for analysis, which needs their curvature too
+    plain, split, pitch = _side(gear, None, count), _side(gear, band, count), 2 * pi / gear.teeth
     numbers, edges = sorted(range(gear.teeth) if teeth is None else {number % gear.teeth for number in teeth}), []
     for number, following in pairwise([*numbers, numbers[0] + gear.teeth]):
         side, centre = split if number in loaded else plain, number * pitch

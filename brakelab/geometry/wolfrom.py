@@ -60,7 +60,7 @@ class WolfromRing(GearTrain):
             (bore, self.output_gears[0]),
         )
         rim = sketch.prism(gear_face(ring, self.rim_radius, ring_teeth), *self.second_gears)
-        return body.fuse(rim, sketch.prism(gear_face(sun, bore, sun_teeth), *self.output_gears), glue=True).Solids()[0]
+        return sketch.stacked(body, rim, sketch.prism(gear_face(sun, bore, sun_teeth), *self.output_gears))
 
     def seats(self, solid: cq.Shape) -> dict[str, list[cq.Face]]:
         both = sorted(select.cylinders(solid, self.hub_bearing.bore / 2), key=lambda face: face.Center().z)
@@ -91,14 +91,10 @@ def stage_members(train: GearTrain, ring_phase: float) -> Mapping[str, tuple[cq.
     sun_phase, cage_phase, planet_phases = gears.phases(ring_phase)
     distance, least_root = with_sun.distance, min(with_sun.wheel.root, with_moving.pinion.root)
     pin = pin_radius(0.6 * least_root)
-    planet = (
-        sketch.prism(gear_face(with_sun.wheel, pin), *first)
-        .fuse(
-            sketch.tube(pin, least_root - 0.3, first[1], second[0]),
-            sketch.prism(gear_face(with_moving.pinion, pin), *second),
-            glue=True,
-        )
-        .Solids()[0]
+    planet = sketch.stacked(
+        sketch.tube(pin, least_root - 0.3, first[1], second[0]),
+        sketch.prism(gear_face(with_sun.wheel, pin), *first),
+        sketch.prism(gear_face(with_moving.pinion, pin), *second),
     )
     start, end = first[0] - GAP - CAGE_PLATE, second[1] + GAP
     plates = [sketch.tube(distance - pin - 1, distance + pin + 1, *after(level, CAGE_PLATE)) for level in (start, end)]

@@ -49,7 +49,7 @@ def add_colored(
     }  # fmt: skip
     if 0 < limits[0] < 1e-3 * limits[1]:
         limits = (0.0, limits[1])
-    if limits[1] - limits[0] < 1e-6 * abs(limits[1]) or limits[0] == limits[1]:
+    if limits[1] - limits[0] < 1e-4 * abs(limits[1]) or limits[0] == limits[1]:
         limits = (limits[0] - 1e-3 * (abs(limits[0]) or 1), limits[1] + 1e-3 * (abs(limits[1]) or 1))
     _add_footer(plotter)
     plotter.add_mesh(

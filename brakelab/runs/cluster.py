@@ -13,6 +13,16 @@ from brakelab.core.progress import announce
 from brakelab.runs.sweep_points import Point, files_in, solve_point
 
 _SUBMITTED_AT_ONCE = 2000
+_SETTINGS = {
+    "distributed.admin.large-graph-warning-threshold": "1 GB",  # a STEP file is part of the graph
+    # By default Dask makes workers return freed memory at once, which slows NumPy's temporary arrays.
+    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": None,
+    # With a worker on every core, Dask's own monitoring takes its time from the solves.
+    "distributed.worker.profile.enabled": False,
+    "distributed.admin.tick.interval": "500ms",
+    "distributed.admin.system-monitor.interval": "5s",
+    "distributed.admin.system-monitor.gil.enabled": False,
+}
 
 
 @contextmanager
@@ -23,7 +33,7 @@ def _client(workers: int, scheduler: str | None) -> Iterator[Any]:
     except ImportError:
         raise InputError("sweeps need Dask; install it with: pip install 'dask[distributed]'") from None
     with ExitStack() as stack:
-        stack.enter_context(dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 GB"}))
+        stack.enter_context(dask.config.set(_SETTINGS))
         if scheduler:
             try:
                 client = stack.enter_context(Client(scheduler, timeout=10, set_as_default=False))

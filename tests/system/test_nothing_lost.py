@@ -78,5 +78,6 @@ def test_a_gmsh_that_always_crashes_ends_as_status_3(tmp_path):
 
 
 def test_a_caller_s_gmsh_session_is_left_alone():
-    script = "import gmsh, brakelab; gmsh.initialize(); gmsh.model.add('mine'); brakelab.run('nafems-le1'); print(gmsh.model.getCurrent())"
+    script = "import gmsh, brakelab; gmsh.initialize(); gmsh.model.add('mine')\n"
+    script += "brakelab.run('nafems-le1'); print(gmsh.model.getCurrent())"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.strip() == "mine"

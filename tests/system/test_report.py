@@ -15,7 +15,8 @@ import brakelab
 TITLE = "<script>console.error('ran')</script>"
 PROBE = """<script>
 const canvas = document.querySelector("canvas");
-const pixels = () => new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+const context = canvas.getContext("2d");
+const pixels = () => new Uint32Array(context.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
 const before = pixels();
 window.requestAnimationFrame = (draw) => draw();
 canvas.dispatchEvent(new PointerEvent("pointermove", { buttons: 1, movementX: 60, movementY: 20 }));
@@ -67,7 +68,8 @@ def test_the_report_is_one_offline_file_with_typeset_formulas(plate):
 @needs("chromium")
 def test_the_3d_view_draws_and_turns_in_a_browser_with_no_network(plate, tmp_path):
     (page := tmp_path / "report.html").write_text((plate[0] / "report.html").read_text() + PROBE)
-    quiet = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
+    quiet = "headless disable-gpu disable-quic no-first-run"
+    quiet += " disable-background-networking disable-component-update disable-sync"
     flags = [f"--{flag}" for flag in quiet.split()] + (["--no-sandbox"] if os.geteuid() == 0 else [])
     flags += [
         "--host-resolver-rules=MAP * ~NOTFOUND",

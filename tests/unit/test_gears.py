@@ -31,8 +31,16 @@ def test_iso_contact_figures_of_the_nrel_5_mw_gearbox():
 
 @pytest.mark.parametrize(
     ("teeth", "form", "notch"),
-    [(17, 2.97, 1.52), (20, 2.80, 1.55), (25, 2.62, 1.59), (30, 2.52, 1.625), (40, 2.40, 1.67), (50, 2.32, 1.70), (100, 2.18, 1.79)],
-)  # fmt: skip
+    [
+        (17, 2.97, 1.52),
+        (20, 2.80, 1.55),
+        (25, 2.62, 1.59),
+        (30, 2.52, 1.625),
+        (40, 2.40, 1.67),
+        (50, 2.32, 1.70),
+        (100, 2.18, 1.79),
+    ],
+)
 def test_tip_load_factors_from_a_table_good_to_one_percent(teeth, form, notch):
     section = iso.iso_root_section(gear := Gear(teeth, 1), gear.tip)
     assert (section.form_factor, section.notch_factor) == approx((form, notch), rel=0.01)
@@ -51,7 +59,7 @@ def test_the_fillet_runs_from_the_root_circle_to_the_involute(gear):
 
 
 def test_faulty_teeth_are_detected():
-    with pytest.raises(InputError, match="undercut; give a shift of 0.30"):
+    with pytest.raises(InputError, match=r"undercut; give a shift of 0\.30"):
         brakelab.component("spur-gear", teeth=12)
     with pytest.raises(InputError, match="pointed"):
         brakelab.component("spur-gear", teeth=12, shift=0.9)

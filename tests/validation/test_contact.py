@@ -9,8 +9,13 @@ from brakelab.fem import stiffness
 
 @pytest.mark.parametrize(
     ("rotation", "torque", "pressure", "width"),
-    [(0, 11.6867, 949.9, 0.4281), (100, 13.1467, 791.7, 0.5136), (160, 14.0227, 727.8, 0.5587), (280, 15.7747, 636.0, 0.6394)],
-)  # fmt: skip
+    [
+        (0, 11.6867, 949.9, 0.4281),
+        (100, 13.1467, 791.7, 0.5136),
+        (160, 14.0227, 727.8, 0.5587),
+        (280, 15.7747, 636.0, 0.6394),
+    ],
+)
 def test_the_thesis_cam(rotation, torque, pressure, width):
     result = brakelab.run("cam-contact", rotation=f"{rotation} deg")
     assert (result["peak_pressure"], result["torque"]) == approx((pressure, torque), rel=0.002)

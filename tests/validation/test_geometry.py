@@ -25,16 +25,22 @@ _GEARS = {
 _CAM = {"cam.base_radius": (10, 20), "cam.stroke": (5, 20), "cam.lift_angle": (120, 270), "cam.width": (4, 14)}
 RANGES = {
     "cam": (12, {"base_radius": (8.0, 40.0), "stroke": (1.0, 30.0), "lift_angle": (30.0, 320.0), "width": (2.0, 20.0)}),
-    "brake-disc": (6, {"diameter": (130, 300), "thickness": (2, 12), "mounting_holes": (3, 8), "lightening_holes": (0, 12)}),
+    "brake-disc": (
+        6,
+        {"diameter": (130, 300), "thickness": (2, 12), "mounting_holes": (3, 8), "lightening_holes": (0, 12)},
+    ),
     "friction-ring": (3, {"inner_radius": (5, 50), "outer_radius": (20, 90), "thickness": (0.5, 9.0)}),
     "disc-pack": (3, {"rotors": (1, 3), "inner_radius": (25, 70), "key_depth": (2, 12), "key_slots": (3, 16)}),
-    "spur-gear": (12, {"teeth": (8, 60), "shift": (-0.5, 0.9), "module": (0.2, 8.0), "internal": (0, 1), "backlash": (0.0, 0.1)}),
+    "spur-gear": (
+        12,
+        {"teeth": (8, 60), "shift": (-0.5, 0.9), "module": (0.2, 8.0), "internal": (0, 1), "backlash": (0.0, 0.1)},
+    ),
     "wolfrom-ring": (2, _GEARS),
     "wolfrom-stage": (1, {**_GEARS, "rotation": (0, 360)}),
     "carrier": (3, {**_GEARS, **_CAM, "plate_thickness": (3, 9), "wall_thickness": (9, 16)}),
     "actuator-case": (8, {**_GEARS, **_CAM, "reinforced": (0, 1), "foot_height": (4, 14), "fork_thickness": (9, 16)}),
     "actuator": (1, {**_GEARS, **_CAM, "rotation": (0, 120)}),
-}  # fmt: skip
+}
 
 
 def random_components(name):
