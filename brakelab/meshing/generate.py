@@ -30,6 +30,7 @@ _ATTEMPTS = (
 )
 """What it is called, Gmsh's surface and volume algorithms, and the healing tolerance over the element size."""
 MAX_VOLUME_ERROR = 0.05
+MAX_OVERSIZE = 2.5
 _GMSH_TETRAHEDRON = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8]
 
 
@@ -65,6 +66,8 @@ def mesh_part(
             try:
                 raw = call_isolated("brakelab.meshing.gmsh_process:generate", attempt, timeout=120 + nodes / 500)
                 mesh = _finish(raw, part, pieces, [f"meshed with {name}, after: {failures[0]}"] if failures else [])
+                if not failures:  # such a mesh is valid, so it is only worth one more try
+                    _require_size(mesh, sizing.size)
             except ComputeError as error:
                 failures.append(str(error))
                 announce(f"Gmsh failed ({error}); trying another way")
@@ -75,6 +78,13 @@ def mesh_part(
         f"Gmsh could not mesh the part in {len(failures)} ways ({failures[0]}); "
         "try a smaller mesh size, or run `brakelab doctor`"
     )
+
+
+def _require_size(mesh: Mesh, size: float) -> None:
+    """Now and then the frontal algorithm gives up on a curved face without a word, and leaves long slivers."""
+    corners = mesh.points[mesh.boundary.elements[:, : mesh.dimension]]
+    if (longest := np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).max() / size) > MAX_OVERSIZE:
+        raise ComputeError(f"a face was left with elements {longest:.1f} times too long")
 
 
 def _job(part: Part, pieces: Pieces, sizing: Sizing) -> Job:

@@ -95,8 +95,10 @@ def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Pic
     points = in_space(fields.points)
     for suffix, window in [("", fields.overview), *([("-detail", fields.focus)] if fields.focus else [])]:
         plotter.add_mesh(scene.skin(points, facets), color="#dfe3e8" if flat else STEEL, lighting=not flat, ambient=0.3)
-        scene.add_lines(plotter, scene.element_edges(points, facets), color="#39414d")
         scene.aim_at_fields(plotter, fields, points, window)
+        # In a parallel view, a small step towards the eye moves nothing, but keeps the faces from hiding their edges.
+        nearer = points - 0.01 * plotter.camera.parallel_scale * np.array(plotter.camera.direction)
+        scene.add_lines(plotter, scene.element_edges(nearer, facets), color="#39414d")
         yield studio.take(
             f"mesh{suffix}",
             f"The mesh, {len(fields.cells):,} quadratic elements" + suffix.replace("-detail", ", close up"),

@@ -143,7 +143,7 @@ def aim(
     frame = np.array([right, np.cross(eye, right), eye])
     low, high = (points @ frame.T).min(axis=0), (points @ frame.T).max(axis=0)
     centre, aspect = (low + high) / 2 @ frame, plotter.window_size[0] / plotter.window_size[1]
-    half = max((high - low)[0] / aspect / 0.85, (high - low)[1] / fill) / 2
+    half = max((high - low)[0] / aspect / 0.76, (high - low)[1] / fill) / 2
     if window:
         centre, half = in_space(np.array(window[0], dtype=float)), window[1]
     plotter.enable_parallel_projection()

@@ -1,6 +1,7 @@
 """STEP files as CAD programs write them. The real ones are other people's, and are read from ../shared/step."""
 
 import cadquery as cq
+import numpy as np
 import pytest
 from pytest import approx
 from support import ROOT, own_part, step_file
@@ -86,3 +87,10 @@ def test_regions_of_bonded_solids_stay_on_their_faces():
     for name, face in regions.items():
         where = domain.quadrature(name)
         assert (where.measure, *where.mean(where.points)) == approx((face.Area(), *face.Center().toTuple()), abs=0.01)
+
+
+@pytest.mark.parametrize("size", [250, 300])
+def test_no_face_is_left_with_slivers(size):
+    mesh = brakelab.case("nafems-le10", mesh_size=size).fem_model(1.0).mesh
+    corners = mesh.points[mesh.boundary.elements[:, :3]]
+    assert np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).max() < 2 * size
