@@ -43,9 +43,10 @@ def stepped_design(ratio: float, sun: int, planets: int) -> Design | None:
     candidates = (Wolfrom(sun, z, sun + 2 * z, z + planets, sun + 2 * z + planets) for z in sizes)
     if (teeth := _nearest(candidates, ratio, planets)) is None:
         return None
-    own, other = (max(0.0, Gear(count, 1).least_shift) for count in (sun, teeth.planet))
-    if own and other:
+    least = [Gear(count, 1).least_shift for count in (sun, teeth.planet)]
+    if sum(least) > 0:  # equal and opposite shifts would undercut one of the two
         return _shifted(teeth)
+    own, other = (max(0.0, shift) for shift in least)
     return Design(teeth, (own - other, other - own, other - own, other - own), (sun + teeth.planet) / 2)
 
 
@@ -60,7 +61,7 @@ def single_design(ratio: float, sun: int, planets: int) -> Design | None:
     return None if teeth is None else _shifted(teeth)
 
 
-def _shifted(teeth: Wolfrom) -> Design:
+def _shifted(teeth: Wolfrom) -> Design | None:
     """The centre distance and planet shift that keep the largest shift smallest, with nothing undercut."""
     sums = (teeth.sun + teeth.planet, teeth.fixed_ring - teeth.planet, teeth.moving_ring - teeth.second_planet)
     least_sun, least_planet = (Gear(count, 1).least_shift for count in teeth[:2])
@@ -72,4 +73,4 @@ def _shifted(teeth: Wolfrom) -> Design:
                 x for x in np.linspace(-1, 1, 201).round(2).tolist() if x >= least_planet and with_sun - x >= least_sun
             ]
             designs += [Design(teeth, (with_sun - x, x, fixed + x, moving + x), float(distance)) for x in shifts]
-    return min(designs, key=lambda design: max(map(abs, design.shifts)))
+    return min(designs, key=lambda design: max(map(abs, design.shifts)), default=None)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from brakelab import fem
 from brakelab.analytic import planetary, wolfrom_synthesis
@@ -13,6 +13,7 @@ from brakelab.cases.findings import EXACT, Check, Margin, Value
 from brakelab.core.errors import InputError
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count, Length, Number
+from brakelab.geometry.gear_sets import WolfromGears
 
 
 class WolfromDesign(Case):
@@ -28,19 +29,24 @@ class WolfromDesign(Case):
         if abs(self.ratio) < 10:
             raise InputError("a Wolfrom stage does not suit so low a ratio; give 10 or more", "ratio")
 
-    def _designs(self) -> Mapping[str, wolfrom_synthesis.Design]:
-        ways = {"stepped": wolfrom_synthesis.stepped_design, "single": wolfrom_synthesis.single_design}
-        designs = {
-            name: design for name, way in ways.items() if (design := way(self.ratio, self.sun_teeth, self.planets))
-        }
+    def _designs(self) -> tuple[dict[str, wolfrom_synthesis.Design], dict[str, str]]:
+        """The variants that can be built, and why the others cannot."""
+        designs, refusals = {}, {}
+        for name, way in (("stepped", wolfrom_synthesis.stepped_design), ("single", wolfrom_synthesis.single_design)):
+            try:
+                if (design := way(self.ratio, self.sun_teeth, self.planets)) is None:
+                    raise InputError("no set of teeth lets so many planets fit round this sun")
+                counts = {f"{gear}_teeth": count for gear, count in design.teeth._asdict().items()}
+                WolfromGears(planets=self.planets, sun_shift=design.shifts[0], planet_shift=design.shifts[1], **counts)
+                designs[name] = design
+            except InputError as error:
+                refusals[name] = str(error).partition(";")[0]
         if not designs:
-            raise InputError(
-                "no set of teeth lets so many planets fit round this sun; use fewer, or change sun_teeth", "planets"
-            )
-        return designs
+            raise InputError(f"no stage can be built ({refusals['stepped']}); change ratio, sun_teeth or planets")
+        return designs, refusals
 
     def solve(self, scale: float) -> Solution:
-        values, designs = {}, self._designs()
+        values, designs = {}, self._designs()[0]
         for name, design in designs.items():
             values[f"{name}.ratio"] = Value(planetary.wolfrom_ratio(design.teeth))
             values |= {f"{name}.{gear}_teeth": Value(count) for gear, count in design.teeth._asdict().items()}
@@ -92,6 +98,8 @@ class WolfromDesign(Case):
         yield Margin("ratio", min(self._misses(solution).values()), self.ratio_tolerance)
 
     def warnings(self, solution: Solution) -> Iterator[str]:
+        for name, reason in self._designs()[1].items():
+            yield f"A stage with {name} planets is left out, as it cannot be built ({reason})."
         for name, miss in self._misses(solution).items():
             if miss > self.ratio_tolerance:
                 yield f"With {name} planets the ratio misses by {miss:.0%}; try other sun_teeth."

@@ -75,7 +75,7 @@ def test_the_design_for_126_is_the_thesis_stage():
     assert [result[f"stepped.{name}_teeth"] for name in names] == [21, 39, 99, 42, 102]
 
 
-@pytest.mark.parametrize(("ratio", "sun", "planets"), [(126, 21, 3), (80, 18, 3), (200, 15, 3), (60, 20, 4)])
+@pytest.mark.parametrize(("ratio", "sun", "planets"), [(126, 21, 3), (80, 18, 3), (200, 15, 3), (100, 20, 2)])
 @pytest.mark.parametrize("variant", ["stepped", "single"])
 def test_a_design_can_be_built(ratio, sun, planets, variant):
     result = brakelab.run("wolfrom-design", ratio=ratio, sun_teeth=sun, planets=planets)
@@ -83,3 +83,18 @@ def test_a_design_can_be_built(ratio, sun, planets, variant):
     gears = WolfromGears(planets=planets, **{key: result[f"{variant}.{key}"] for key in keys})
     assert result.checks_passed
     assert gears.pairs[2].wheel.shift == approx(result[f"{variant}.moving_ring_shift"])
+
+
+@pytest.mark.parametrize(("ratio", "sun"), [(20, 18), (50, 12)])
+def test_small_stepped_gears_are_shifted_clear_of_undercut(ratio, sun):
+    result = brakelab.run("wolfrom-design", ratio=ratio, sun_teeth=sun)
+    assert all(
+        result[f"stepped.{gear}_shift"] >= Gear(result[f"stepped.{gear}_teeth"], 1).least_shift
+        for gear in ("sun", "planet")
+    )
+
+
+def test_a_variant_whose_teeth_would_interfere_is_left_out_with_the_reason():
+    result = brakelab.run("wolfrom-design", ratio=60, sun_teeth=20, planets=4)
+    assert {name.partition(".")[0] for name in result.values} == {"stepped"}
+    assert "tips interfere" in result.warnings[0]
