@@ -1,5 +1,7 @@
 """The commands. Each imports what it needs, so that the quick ones stay quick."""
 
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -128,17 +130,24 @@ def run(
 ) -> int:
     """Build, mesh, solve, check and report a case."""
     from brakelab.report.terminal import print_result
-    from brakelab.runs.run import report_name, run_case
+    from brakelab.runs.run import Run, report_name
     from brakelab.study.case_file import CaseInput, parse_settings
 
     out = out or Path("results", Path(case).stem.lower())
-    with working():
-        given = CaseInput.read(case).with_overrides(parse_settings(settings))
-        result = run_case(given, out, converge=converge, pictures=not no_pictures)
+    with Run(out, pictures=not no_pictures) as started:
+        with working():
+            found = started.evaluate(CaseInput.read(case).with_overrides(parse_settings(settings)), converge)
+        if not json:
+            with suppress(BrokenPipeError):  # the files are wanted even if the reader has had enough
+                print_result(found)
+                sys.stdout.flush()
+        with working():
+            result = started.save(found)
     if json:
         print((out.expanduser() / "result.json").read_text(encoding="utf-8"), end="")
     else:
-        print_result(result)
+        for warning in result.warnings[len(found.warnings) :]:
+            print(f"Warning: {warning}")
         print(f"Report: {out / report_name(result)}")
     return 0 if result.passed else 1
 

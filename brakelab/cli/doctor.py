@@ -60,6 +60,7 @@ def examine() -> list[Finding]:
         ("CadQuery (geometry)", ("brakelab.cli.doctor:try_import", "cadquery"), _library_command(), True),
         ("Gmsh (meshing)", ("brakelab.cli.doctor:try_import", "gmsh"), _library_command(), True),
         ("Numba (3D solver)", ("brakelab.cli.doctor:try_solver",), "pip install --force-reinstall numba", True),
+        ("Adaptive meshes", ("brakelab:run", "structural"), "mend the others first", False),
         ("OpenGL (pictures)", ("brakelab.report.render:probe_opengl",), _library_command(), False),
         ("Dask (sweeps)", ("brakelab.cli.doctor:try_import", "distributed"), "pip install 'dask[distributed]'", False),
     )

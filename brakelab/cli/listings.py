@@ -83,7 +83,7 @@ def print_facts(facts: Mapping[str, Any], as_json: bool) -> None:
         f"{facts['file']}: {facts['solids']} solid(s), {facts['faces']} faces, volume {number(facts['volume'])} mm^3, "
         f"size {size} mm"
     )
-    for heading in ("bodies", "regions", "repairs"):
+    for heading in ("bodies", "names", "regions", "repairs"):
         if facts[heading]:
             print(f"{heading}: {', '.join(facts[heading])}")
     faces = [

@@ -1,5 +1,6 @@
 """The entry point: it turns every ending into a message and an exit status."""
 
+import gc
 import os
 import sys
 import traceback
@@ -14,6 +15,9 @@ _USES_NATIVE_CODE = ("build", "inspect", "check", "run", "verify", "view", "expo
 
 def main() -> NoReturn:
     arguments = sys.argv[1:]
+    gc.set_threshold(
+        50_000, 20, 100
+    )  # imports make a million objects, which the collector would search again and again
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -4,7 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, redirect_stdout
+from contextlib import ExitStack, contextmanager, redirect_stdout, suppress
 from time import perf_counter
 from typing import Any
 
@@ -14,13 +14,15 @@ from rich.text import Text
 from brakelab.cli.supervisor import note_step
 from brakelab.core.progress import listener
 
+_START = perf_counter()
+
 
 @contextmanager
 def working() -> Iterator[None]:
     """Shows progress, and sends to standard error whatever a plugin or a native library prints."""
-    start = perf_counter()
     with ExitStack() as stack:
-        sys.stdout.flush()
+        with suppress(BrokenPipeError):
+            sys.stdout.flush()
         original = os.dup(1)
         stack.callback(os.close, original)
         stack.callback(os.dup2, original, 1)
@@ -33,7 +35,7 @@ def working() -> Iterator[None]:
             if spinner:
                 spinner.update(Text(message))
             else:
-                print(f"[{perf_counter() - start:5.1f} s] {message}", file=sys.stderr, flush=True)
+                print(f"[{perf_counter() - _START:5.1f} s] {message}", file=sys.stderr, flush=True)
 
         stack.callback(listener.reset, listener.set(show))
         yield

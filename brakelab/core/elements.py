@@ -20,6 +20,8 @@ SIDES = {
     3: np.array([[0, 2, 1, 6, 5, 4], [0, 1, 3, 4, 8, 7], [1, 2, 3, 5, 9, 8], [2, 0, 3, 6, 7, 9]]),
 }
 """The nodes of each side of a cell, ordered so that its normal points out."""
+QUARTERS = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]])
+"""A quadratic triangle as four linear ones."""
 DIMENSION_BY_NODE_COUNT = {3: 1, 6: 2, 10: 3}
 
 
@@ -66,6 +68,11 @@ def barycentric(local: Array) -> Array:
     return np.column_stack([1 - local.sum(axis=1), local])
 
 
+def extrapolation(dimension: int, order: int) -> Array:
+    """From values at a rule's points to the nodes, by the linear field that fits them."""
+    return barycentric(reference_nodes(dimension)) @ np.linalg.pinv(barycentric(quadrature_rule(dimension, order)[0]))
+
+
 def reference_gradients(nodal: Array, gradients: Array) -> Array:
     """Derivatives (cell, point, component, axis) of values (cell, node, component); of coordinates, the Jacobians."""
     return np.tensordot(nodal, gradients, axes=(1, 1)).transpose(0, 2, 1, 3)
@@ -104,3 +111,12 @@ def facet_normals(facets: Array) -> Array:
     """Outward unit normals at the nodes of facets; both are (facet, node, axis)."""
     gradients = shape_functions(reference_nodes(facets.shape[-1] - 1))[1]
     return unit(area_vectors(reference_gradients(facets, gradients)))
+
+
+def facet_curvatures(facets: Array, normals: Array) -> Array:
+    """A 3 x 3 tensor in 1/mm for each triangle, from its nodes and their outward normals. Concave is negative."""
+    gradients = shape_functions(np.full((1, 2), 1 / 3))[1]
+    tangents, turns = (reference_gradients(each, gradients)[:, 0] for each in (facets, normals))
+    dual = invert(tangents.mT @ tangents)[0] @ tangents.mT
+    tensors = np.nan_to_num(tangents @ dual @ turns @ dual)
+    return np.asarray((tensors + tensors.mT) / 2)

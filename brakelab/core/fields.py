@@ -33,6 +33,14 @@ class Mark:
         return Mark(self.kind, self.points[chosen], self.vectors[chosen] if self.vectors.size else self.vectors)
 
 
+@dataclass(frozen=True)
+class Singular:
+    """The most highly stressed place of an edge at which the stress has no limit."""
+
+    at: Point
+    cause: str
+
+
 @dataclass(frozen=True, eq=False)
 class Fields:
     """Arrays at the nodes of a quadratic mesh. The first one is drawn by default."""
@@ -54,6 +62,7 @@ class Fields:
     view: Point | None = None
     """The direction from which a solid is best seen."""
     up: Point = (0.0, 0.0, 1.0)
+    singularities: tuple[Singular, ...] = ()
 
     @property
     def shown(self) -> str:

@@ -6,63 +6,144 @@ import pkgutil
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from brakelab.core.errors import ComputeError
 
+_warm: dict[str, "Worker"] = {}
 
-class CrashError(ComputeError):
-    """The process died, or ran out of time, without an answer."""
+
+class IsolatedError(ComputeError):
+    """`log` is what the process printed during the call."""
+
+    def __init__(self, message: str, log: str = "") -> None:
+        super().__init__(message)
+        self.log = log
+
+
+class Worker:
+    """An interpreter that starts importing a module at once, and then answers calls one after another."""
+
+    def __init__(self, module: str) -> None:
+        self._stack, self.busy = ExitStack(), threading.Lock()
+        self._folder = Path(self._stack.enter_context(TemporaryDirectory(prefix="brakelab-")))
+        self._log = self._stack.enter_context((self._folder / "log").open("a+b"))
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, str(self._folder), module],
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, bufsize=0,
+            env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+        )  # fmt: skip
+        self._stack.enter_context(self._process)
+        self._stack.callback(self._process.kill)
+        self._answered: SimpleQueue[bytes] = SimpleQueue()
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    def _listen(self) -> None:
+        with suppress(ValueError, OSError):  # closed meanwhile
+            while self._process.stdout and (signal := self._process.stdout.read(1)):
+                self._answered.put(signal)
+        self._answered.put(b"")
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def call(self, function: str, *arguments: Any, timeout: float | None = None) -> Any:
+        (self._folder / "call").write_bytes(pickle.dumps((function, arguments)))
+        start = self._log.seek(0, os.SEEK_END)
+        with suppress(BrokenPipeError):  # it has crashed already, which is told below
+            assert self._process.stdin
+            self._process.stdin.write(b"!")
+        try:
+            is_answered = self._answered.get(timeout=timeout)
+        except Empty:
+            raise IsolatedError(f"it did not finish in {timeout:.0f} s", self._printed(start)) from None
+        if not is_answered:
+            status, last_words = self._process.wait(), self._printed(0).strip().splitlines()[-1:]
+            raise IsolatedError(
+                "; ".join([f"its process crashed with status {status}", *last_words]), self._printed(start)
+            )
+        failure, answer = pickle.loads((self._folder / "answer").read_bytes())
+        if failure:
+            raise IsolatedError(failure, self._printed(start))
+        return answer
+
+    def _printed(self, start: int) -> str:
+        self._log.seek(start)
+        return self._log.read().decode(errors="replace")
+
+    def kill(self) -> None:
+        self._process.kill()
+
+    def close(self) -> None:
+        self._stack.close()
+
+
+@contextmanager
+def kept_warm(module: str) -> Iterator[None]:
+    """Within the block, calls into a module share a process, which starts now."""
+    worker = Worker(module)
+    _warm.setdefault(module, worker)
+    try:
+        yield
+    finally:
+        if _warm.get(module) is worker:
+            del _warm[module]
+        worker.kill()
+        with worker.busy:
+            worker.close()
 
 
 def call_isolated(function: str, *arguments: Any, timeout: float | None = None) -> Any:
-    """Call 'module:function' in a new interpreter. What it raises comes back as a `ComputeError`."""
-    with TemporaryDirectory(prefix="brakelab-") as name:
-        folder = Path(name)
-        (folder / "call").write_bytes(pickle.dumps((function, arguments)))
-        command = [sys.executable, "-P", "-m", __name__, name]
-        environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
-        with (
-            (folder / "log").open("wb") as log,
-            subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log, env=environment) as process,
-        ):
-            try:
-                status = process.wait(timeout)
-            except subprocess.TimeoutExpired:
-                raise CrashError(f"it did not finish in {timeout:.0f} s") from None
-            finally:
-                process.kill()
-        if status != 0:
-            last_words = (folder / "log").read_text(errors="replace").strip().splitlines()[-1:]
-            raise CrashError("; ".join([f"its process crashed with status {status}", *last_words]))
-        failure, answer = pickle.loads((folder / "answer").read_bytes())
-    if failure:
-        raise ComputeError(failure)
-    return answer
+    """Call 'module:function' in another interpreter. What it raises comes back as an `IsolatedError`."""
+    module = function.partition(":")[0]
+    with ExitStack() as stack:
+        if (worker := _warm.get(module)) and worker.is_alive and worker.busy.acquire(blocking=False):
+            stack.callback(worker.busy.release)
+        else:
+            stack.callback((worker := Worker(module)).close)
+        try:
+            return worker.call(function, *arguments, timeout=timeout)
+        except BaseException:
+            if _warm.get(module) is worker:  # its state is unknown
+                del _warm[module]
+                worker.kill()
+            raise
 
 
-def exit_when_closed(descriptor: int) -> None:
+def exit_when_closed(descriptor: int, heard: "SimpleQueue[bytes] | None" = None) -> None:
     """End this process when the other end of a pipe closes, that is, when the parent dies."""
 
     def watch() -> None:
-        os.read(descriptor, 1)
+        while (signal := os.read(descriptor, 1)) and heard:
+            heard.put(signal)
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _serve(folder: Path) -> None:
-    exit_when_closed(0)
-    function, arguments = pickle.loads((folder / "call").read_bytes())
-    try:
-        outcome = "", pkgutil.resolve_name(function)(*arguments)
-    except Exception as error:  # Gmsh raises the bare type; the parent raises it again
-        outcome = str(error) or type(error).__name__, None
-    (folder / "answer").write_bytes(pickle.dumps(outcome))
-    os._exit(0)
+def _serve(folder: Path, module: str) -> None:
+    calls: SimpleQueue[bytes] = SimpleQueue()
+    exit_when_closed(0, calls)
+    answers = os.dup(1)
+    os.dup2(2, 1)
+    with suppress(Exception):  # the call will meet the same error, and tell it
+        import_module(module)
+    while calls.get():
+        try:
+            function, arguments = pickle.loads((folder / "call").read_bytes())
+            outcome = "", pkgutil.resolve_name(function)(*arguments)
+        except Exception as error:  # Gmsh raises the bare type; the parent raises it again
+            outcome = str(error) or type(error).__name__, None
+        (folder / "answer").write_bytes(pickle.dumps(outcome))
+        os.write(answers, b"!")
 
 
 if __name__ == "__main__":
-    _serve(Path(sys.argv[1]))
+    _serve(Path(sys.argv[1]), sys.argv[2])

@@ -32,10 +32,14 @@ def memory_bytes() -> int:
     return total
 
 
+def max_unknowns() -> int:
+    return min(MAX_UNKNOWNS, memory_bytes() // BYTES_PER_UNKNOWN)
+
+
 def require_room(unknowns: float) -> None:
     """Refuse a mesh that would not fit."""
     needed, present = unknowns * BYTES_PER_UNKNOWN, memory_bytes()
-    if needed > present or unknowns > MAX_UNKNOWNS:
+    if unknowns > max_unknowns():
         raise InputError(
             f"this mesh would have about {unknowns:.2g} unknowns and need about {needed / 1e9:,.0f} GB of memory, but "
             f"the limits here are {present / 1e9:.0f} GB and {MAX_UNKNOWNS:.0e} unknowns; use a larger mesh size"

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from brakelab.core.arrays import Array
-from brakelab.core.elements import DIMENSION_BY_NODE_COUNT, SIDES
+from brakelab.core.elements import DIMENSION_BY_NODE_COUNT, SIDES, facet_normals
 from brakelab.core.errors import InputError, suggest
 
 
@@ -40,6 +41,27 @@ def joined(*facets: Region) -> Region:
     return Region(*(np.concatenate([getattr(each, rows) for each in facets]) for rows in ("elements", "cells")))
 
 
+class Surfaces(Protocol):
+    """The numbered faces of the part that a mesh stands for."""
+
+    is_plane: Array
+
+    def feet(self, first: Array, second: Array, points: Array, reach: Array) -> Array:
+        """On the edge between two faces, or on the face if both are one. A point with none in `reach` stays."""
+
+    def normals(self, faces: Array, points: Array) -> Array:
+        """Of either sign, and zero at a pole."""
+
+
+@dataclass(frozen=True, eq=False)
+class Backing:
+    """What ties a solid mesh to its part."""
+
+    surfaces: Surfaces
+    faces: Array
+    """For each cell and each of its `SIDES`, the face that it lies on, or -1."""
+
+
 @dataclass(frozen=True, eq=False)
 class Mesh:
     """Six-node triangles or ten-node tetrahedra, in millimetres. Each body is also a region."""
@@ -53,6 +75,7 @@ class Mesh:
     """What had to be mended to get this mesh."""
     uncut_nodes: int | None = None
     """How many nodes it had before cells were cut up, if any were."""
+    backing: Backing | None = None
 
     @property
     def dimension(self) -> int:
@@ -61,6 +84,10 @@ class Mesh:
     @cached_property
     def extent(self) -> float:
         return float(np.linalg.norm(np.ptp(self.points, axis=0)))
+
+    @cached_property
+    def vertices(self) -> Array:
+        return np.flatnonzero(np.bincount(self.cells[:, : self.dimension + 1].ravel()))
 
     def region(self, name: str) -> Region:
         if name in self.regions:
@@ -85,7 +112,7 @@ class Mesh:
         region = self.region(name)
         if region.dimension != self.dimension - 1:
             return region
-        if (outer := np.isin(self._keys(region.elements), self._keys(self.boundary.elements))).any():
+        if (outer := np.isin(self.facet_keys(region.elements), self.facet_keys(self.boundary.elements))).any():
             return region.subset(outer)
         if purpose and len(outer):
             raise InputError(buried_reason(name, purpose))
@@ -107,6 +134,31 @@ class Mesh:
         sides = self.cells[np.asarray(facets.cells)][:, SIDES[self.dimension]]
         return np.asarray((sides == facets.elements[:, None]).all(axis=2).argmax(axis=1))
 
+    def faces_of(self, facets: Region) -> Array:
+        """The number of the part's face that each facet lies on, or -1."""
+        if self.backing is None:
+            return np.full(len(facets.elements), -1)
+        return np.asarray(self.backing.faces[np.asarray(facets.cells), self.side_numbers(facets)])
+
+    def true_normals(self, facets: Region) -> Array:
+        """Outward, as (facet, node, axis): those of the part's faces where they are known, and else the mesh's."""
+        normals, faces = facet_normals(self.points[facets.elements]), self.faces_of(facets)
+        if self.backing is None or not (curved := (faces >= 0) & ~self.backing.surfaces.is_plane[faces]).any():
+            return normals
+        pairs, back = np.unique(faces[curved, None] * len(self.points) + facets.elements[curved], return_inverse=True)
+        face, node = np.divmod(pairs, len(self.points))
+        true = self.backing.surfaces.normals(face, self.points[node])[back]
+        alignment = (true * normals[curved]).sum(axis=2, keepdims=True)
+        normals[curved] = np.where(alignment == 0, normals[curved], np.sign(alignment) * true)
+        return normals
+
+    def backed_by(self, surfaces: Surfaces, facets: Array, faces: Array) -> Backing:
+        """From facets in any node order, and the face of each."""
+        keys, known = self._sides()[1], self.facet_keys(facets)
+        order = np.argsort(known)
+        found = order[np.minimum(np.searchsorted(known, keys, sorter=order), len(known) - 1)]
+        return Backing(surfaces, np.where(known[found] == keys, faces[found], -1).reshape(-1, 4))
+
     @cached_property
     def boundary(self) -> Region:
         """The facets that belong to one cell only."""
@@ -122,7 +174,7 @@ class Mesh:
         near = np.flatnonzero(on_facets[self.cells[:, self.dimension + 1 :]].any(axis=1))
         sides, keys = self._sides(near)
         order = np.argsort(keys, kind="stable")
-        found = order[np.searchsorted(keys, self._keys(facets), sorter=order)]
+        found = order[np.searchsorted(keys, self.facet_keys(facets), sorter=order)]
         return Region(sides[found], near[found // (self.dimension + 1)])
 
     def with_boundaries(self, **tests: Callable[[Array], Array]) -> "Mesh":
@@ -149,9 +201,9 @@ class Mesh:
     def _sides(self, cells: Array | slice = slice(None)) -> tuple[Array, Array]:
         table = SIDES[self.dimension]
         sides = self.cells[cells][:, table].reshape(-1, table.shape[1])
-        return sides, self._keys(sides)
+        return sides, self.facet_keys(sides)
 
-    def _keys(self, facets: Array) -> Array:
-        # Two of its edges, and so two mid-side nodes, identify a triangle.
+    def facet_keys(self, facets: Array) -> Array:
+        """Two of its edges, and so two mid-side nodes, identify a triangle."""
         middles = facets[:, self.dimension :].astype(np.int64)
         return np.asarray(middles.min(axis=1) * len(self.points) + middles.max(axis=1))

@@ -41,6 +41,8 @@ _AMBIGUOUS = {
     r"grads?": "deg, or gon for a 400th of a turn",
 }
 """Words that pint knows as something else than many who write them mean."""
+_EVERYDAY = {("kN", "N"): 1e3, ("GPa", "MPa"): 1e3, ("m", "mm"): 1e3, ("Nm", "N*m"): 1.0, ("bar", "MPa"): 0.1}
+"""These spare the half second that pint takes to load."""
 # One digit in a power, and no power of a power: pint evaluates whatever arithmetic it is given.
 _SAFE_UNIT = re.compile(r"(?:1?/)?(?:[A-Za-z_](?:\^-?[1-9])?|[()/ ]|\*(?! *\*))+")
 
@@ -70,6 +72,8 @@ def convert(value: Any, given: str, wanted: str) -> Any:
     """A number or an array, from one unit into another of the same kind."""
     if given == wanted:
         return value
+    if factor := _EVERYDAY.get((given, wanted)):
+        return value * factor
     for word, choices in _AMBIGUOUS.items():
         if found := re.search(rf"(?<![A-Za-z_])(?:{word})(?![A-Za-z_])", given):
             raise InputError(f"the unit '{found[0]}' is ambiguous; write {choices}")

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import combinations, product
 from math import inf
 
@@ -143,16 +143,36 @@ class _Survey:
         if shared := corners[0] & corners[1]:
             if self._touch_without_area(faces, shared):
                 yield Joint(pair, JointKind.NO_AREA, 0.0)
-            elif (gap := min(_clearance(*faces, least, most), _clearance(*faces[::-1], least, most))) < inf:
+            elif (gap := min(self._clearance(*each, least, most) for each in (faces, faces[::-1]))) < inf:
                 yield Joint(pair, JointKind.GAP, gap)
         elif (gap := _distance(*faces)) <= most:
             yield Joint(pair, JointKind.GAP, gap) if gap > least else Joint(pair, JointKind.NO_AREA, 0.0)
 
     def _touch_without_area(self, faces: tuple[list[cq.Face], ...], corners: set[cq.Vertex]) -> bool:
         first, second = ({edge for face in own for edge in face.Edges()} for own in faces)
+        return bool({*(first & second), *corners} - self._in_bonds)
+
+    @cached_property
+    def _in_bonds(self) -> set[cq.Shape]:
         buried = [face for face in self._pieces.sides if self._pieces.is_buried(face)]
-        in_bonds = {shape for face in buried for shape in (*face.Edges(), *face.Vertices())}
-        return bool({*(first & second), *corners} - in_bonds)
+        return {shape for face in buried for shape in (*face.Edges(), *face.Vertices())}
+
+    def _clearance(self, faces: list[cq.Face], others: list[cq.Face], least: float, most: float) -> float:
+        """The narrowest gap that a face keeps over much of its area. A wedge beside a bond keeps none."""
+        gaps, boxes, rays = [inf], np.array([self._boxes[other] for other in others]), cache(Rays)
+        for face in faces:
+            reaches = []
+            for spot in spots(face, 5):
+                ends = spot.point + np.outer((least, most), spot.normal)
+                met = np.flatnonzero(
+                    ((ends.min(axis=0) <= boxes[:, 1]) & (ends.max(axis=0) >= boxes[:, 0])).all(axis=1)
+                )
+                reaches.append(
+                    min((rays(others[n]).reach(spot.point, spot.normal, least, most) for n in met), default=inf)
+                )
+            if len(hits := [reach for reach in reaches if reach < inf]) > len(reaches) / 4:
+                gaps.append(float(np.median(hits)))
+        return min(gaps)
 
     def _isolated(self, joints: list[Joint]) -> Iterator[Joint]:
         """The nearest gap of each group of solids that is near nothing else, however wide it is."""
@@ -175,13 +195,3 @@ class _Survey:
 
 def _distance(first: list[cq.Face], second: list[cq.Face]) -> float:
     return cq.Compound.makeCompound(first).distance(cq.Compound.makeCompound(second))
-
-
-def _clearance(faces: list[cq.Face], others: list[cq.Face], least: float, most: float) -> float:
-    """The narrowest gap that a face keeps over much of its area. A wedge beside a bond keeps none."""
-    rays, gaps = Rays(cq.Compound.makeCompound(others)), [inf]
-    for face in faces:
-        reaches = [rays.reach(spot.point, spot.normal, least, most) for spot in spots(face, 5)]
-        if len(hits := [reach for reach in reaches if reach < inf]) > len(reaches) / 4:
-            gaps.append(float(np.median(hits)))
-    return min(gaps)

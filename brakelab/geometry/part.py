@@ -51,6 +51,8 @@ class Part:
     repairs: tuple[str, ...]
     view: Point | None
     up: Point
+    aliases: Mapping[str, tuple[str, ...]]
+    """The bodies that go by each name in the part's STEP file."""
 
     def __init__(
         self,
@@ -62,6 +64,7 @@ class Part:
         repairs: Iterable[str] = (),
         view: Point | None = None,
         up: Point = (0.0, 0.0, 1.0),
+        aliases: Mapping[str, tuple[str, ...]] | None = None,
     ) -> None:
         named = bodies if isinstance(bodies, Mapping) else {"body": bodies}
         vars(self).update(
@@ -72,6 +75,7 @@ class Part:
             repairs=tuple(repairs),
             view=view,
             up=up,
+            aliases=dict(aliases or {}),
         )
         for name, shapes in self.regions.items():
             if not shapes:
@@ -80,6 +84,11 @@ class Part:
     @cached_property
     def shape(self) -> cq.Shape:
         return _single(self.bodies.values())
+
+    def named_solids(self) -> dict[str, list[cq.Solid]]:
+        """By the bodies' names, and by their aliases."""
+        groups = {**self.aliases, **{name: (name,) for name in self.bodies}}
+        return {name: [solid for body in own for solid in self.bodies[body].Solids()] for name, own in groups.items()}
 
     @property
     def dimension(self) -> int:

@@ -41,6 +41,7 @@ def spot_at(face: cq.Face, u: float, v: float) -> Spot | None:
     return Spot(np.array(local.Value().Coord()), sign * normal, sign * curvature)
 
 
+@lru_cache(maxsize=4096)
 def spots(face: cq.Face, count: int = 3) -> list[Spot]:
     """At those nodes of a grid over the face's parameters that fall on it."""
     from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d

@@ -4,26 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from io import BytesIO
 from math import inf
+from time import monotonic
 
 import numpy as np
 
 from brakelab.core.arrays import Array
+from brakelab.core.elements import EDGES
 from brakelab.core.errors import ComputeError, InputError, suggest
 from brakelab.core.isolation import call_isolated
 from brakelab.core.machine import require_room
-from brakelab.core.mesh import Mesh, Region
+from brakelab.core.mesh import Backing, Mesh, Region
 from brakelab.core.progress import announce, stage
 from brakelab.geometry.bonding import Pieces
 from brakelab.geometry.joints import Assembly, assemble
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
+from brakelab.geometry.projection import ANALYTIC, CadFaces
 from brakelab.geometry.step.survey import signature
-from brakelab.meshing.job import Job, Pick, RawMesh, Zone
+from brakelab.meshing.cache import cached
+from brakelab.meshing.curving import curved
+from brakelab.meshing.failures import refusal
+from brakelab.meshing.job import GMSH_PROCESS, Job, Pick, RawMesh, Zone, mismatches
 from brakelab.meshing.pinches import without_pinches
-from brakelab.meshing.quality import cell_measures, make_valid, turn_positive
-from brakelab.meshing.sizing import Refinement, Sizing, choose_sizing
+from brakelab.meshing.quality import cell_measures, make_valid, spatial_order, turn_positive
+from brakelab.meshing.sizing import Refinement, Sizing, choose_sizing, coarse_sizing
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,8 @@ _LAST_RESORTS = (
 )
 _LAST_RESORTS_IF_BONDED = (_Attempt("the Delaunay surface algorithm", 5, 1),)
 """Healing might part bonded bodies again."""
+_PATIENCE, _COARSE_PATIENCE = 480.0, 35.0
+"""Seconds for all attempts together, besides some for each node."""
 MAX_VOLUME_ERROR = 0.05
 _GMSH_TETRAHEDRON = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8]
 
@@ -65,36 +74,49 @@ def mesh_part(
     `size` is the largest element size in mm, and `per_circle` the number of elements round a curved face; both are
     chosen from the geometry if left out. `scale` multiplies every size. Touching bodies share nodes if `bonded`.
     """
+    _require_regions(part, refine)
+    with stage("mesh"):
+        return _meshed(part, *choose_sizing(part, size, refine, per_circle, scale), bonded, _PATIENCE)
+
+
+def coarse_mesh(part: Part, size: float | None, refine: Sequence[Refinement]) -> Mesh:
+    """Of a solid, to be refined where its solution needs it."""
+    _require_regions(part, refine)
+    with stage("mesh"):
+        return _meshed(part, *coarse_sizing(part, size, refine), True, _PATIENCE if size else _COARSE_PATIENCE)
+
+
+def _require_regions(part: Part, refine: Sequence[Refinement]) -> None:
     for zone in refine:
         if isinstance(zone.where, str) and zone.where not in (names := [*part.regions, *part.bodies]):
             raise InputError(f"there is no region named '{zone.where}' to refine; {suggest(zone.where, names)}")
-    with stage("mesh"):
-        sizing, nodes = choose_sizing(part, size, refine, per_circle, scale)
-        require_room(nodes * part.dimension)
-        announce(f"Meshing, element size {sizing.size:.3g} mm")
-        assembly = assemble(part, bonded)
-        job = _job(part, assembly.pieces, sizing)
-        failures: list[str] = []
-        for attempt in _ATTEMPTS + (
-            _LAST_RESORTS_IF_BONDED if bonded and len(assembly.pieces.owners) > 1 else _LAST_RESORTS
-        ):
-            algorithms = {"Mesh.Algorithm": attempt.surface_algorithm, "Mesh.Algorithm3D": attempt.volume_algorithm}
-            varied = replace(job, options=job.options | algorithms, healing=attempt.healing * sizing.size)
-            repairs = [f"meshed with {attempt.name}, after: {failure}" for failure in failures[:1]]
-            try:
-                raw = call_isolated("brakelab.meshing.gmsh_process:generate", varied, timeout=120 + nodes / 500)
-                mesh = _finish(raw, part, assembly, repairs)
-                _require_size(mesh, sizing.size, attempt.max_oversize)
-            except ComputeError as error:
-                failures.append(str(error))
-                announce(f"Gmsh failed ({error}); trying another way")
-            else:
-                require_room(mesh.points.size)
-                return mesh
-    raise ComputeError(
-        f"Gmsh could not mesh the part in {len(failures)} ways ({failures[0]}); "
-        "try a smaller mesh size, or run `brakelab doctor`"
-    )
+
+
+def _meshed(part: Part, sizing: Sizing, nodes: float, bonded: bool, patience: float) -> Mesh:
+    require_room(nodes * part.dimension)
+    announce(f"Meshing, element size {sizing.size:.3g} mm")
+    assembly = assemble(part, bonded)
+    job, deadline = _job(part, assembly.pieces, sizing), monotonic() + patience * (1 + nodes / 200_000)
+    failures: list[ComputeError] = []
+    attempts = _ATTEMPTS + (_LAST_RESORTS_IF_BONDED if bonded and len(assembly.pieces.owners) > 1 else _LAST_RESORTS)
+    for attempt in attempts:
+        options = {"Mesh.Algorithm": attempt.surface_algorithm, "Mesh.Algorithm3D": attempt.volume_algorithm}
+        if failures and sizing.is_coarse:  # most such failures are of edges that cut through the part
+            options |= {"Mesh.MeshSizeExtendFromBoundary": 1, "Mesh.MinimumCirclePoints": 8 + 8 * len(failures)}
+        varied = replace(job, options=job.options | options, healing=attempt.healing * sizing.size)
+        repairs = [f"meshed with {attempt.name}, after: {failure}" for failure in failures[:1]]
+        timeout = (deadline - monotonic()) * (1 if attempt is attempts[-1] else 0.7)
+        try:
+            raw = cached(varied, partial(call_isolated, f"{GMSH_PROCESS}:generate", varied, timeout=timeout))
+            mesh = _finish(raw, part, assembly, repairs, sizing.is_coarse)
+            _require_size(mesh, sizing.size, attempt.max_oversize)
+        except ComputeError as error:
+            failures.append(error)
+            announce(f"Gmsh failed ({error}); trying another way")
+        else:
+            require_room(mesh.points.size)
+            return mesh
+    raise refusal(failures)
 
 
 def _require_size(mesh: Mesh, size: float, max_oversize: float) -> None:
@@ -128,13 +150,21 @@ def _job(part: Part, pieces: Pieces, sizing: Sizing) -> Job:
         )
         for zone in sizing.refinements
     ]
-    zones += [Zone(picks([wall.face]), size) for wall, size in sizing.walls]
+    for size in sorted({size for _, size in sizing.walls}):
+        zones.append(Zone(picks([wall.face for wall, own in sizing.walls if own == size]), size))
     options = {
         "Mesh.MeshSizeMax": sizing.size,
         "Mesh.MeshSizeMin": min([sizing.smallest, *(zone.size for zone in zones)]),
         "Mesh.MeshSizeFromCurvature": round(sizing.per_circle),
+        "Mesh.MeshSizeExtendFromBoundary": not sizing.is_coarse,
+        # Gmsh takes up to a minute to put the mid-side nodes on long splines, which `curved` does in a second.
+        "Mesh.SecondOrderLinear": sizing.is_coarse and _has_splines(pieces),
     }
     return Job(part.dimension, _brep(cq.Compound.makeCompound(whole)), list(bodies.values()), regions, zones, options)
+
+
+def _has_splines(pieces: Pieces) -> bool:
+    return any(face.geomType() not in ANALYTIC for face in pieces.sides)
 
 
 def _brep(shape: cq.Shape) -> bytes:
@@ -143,12 +173,12 @@ def _brep(shape: cq.Shape) -> bytes:
     return stream.getvalue()
 
 
-def _finish(raw: RawMesh, part: Part, assembly: Assembly, repairs: list[str]) -> Mesh:
+def _finish(raw: RawMesh, part: Part, assembly: Assembly, repairs: list[str], is_coarse: bool) -> Mesh:
     dimension, names = part.dimension, tuple(part.bodies)
     cells = np.concatenate(raw.cells)
     body_of_cell = np.repeat(np.arange(len(names)), [len(body) for body in raw.cells])
     used = np.unique(cells)
-    used = used[_along_space_filling_curve(raw.points[used])]
+    used = used[spatial_order(raw.points[used])]
     numbers = np.full(len(raw.points), -1, dtype=np.int32)
     numbers[used] = np.arange(len(used))
     points = np.ascontiguousarray(raw.points[used, :dimension])
@@ -156,16 +186,30 @@ def _finish(raw: RawMesh, part: Part, assembly: Assembly, repairs: list[str]) ->
     order = np.argsort(cells.min(axis=1), kind="stable")
     cells = turn_positive(points, cells[order])
     points, straightened = make_valid(points, cells)
-    if straightened:
+    if straightened and not is_coarse:
         repairs.append(f"straightened {straightened} curved elements that were inverted or nearly so")
     repairs += assembly.doubts
-    exact = sum(signature(body)[1] for body in assembly.pieces.owners)
-    error = cell_measures(points, cells).sum() / exact - 1
-    if abs(error) > MAX_VOLUME_ERROR:
-        raise ComputeError(f"the mesh's volume is {error:+.1%} off the part's")
     mesh = Mesh(points, cells, body_of_cell[order], names, {}, (*part.repairs, *repairs))
     mesh = replace(mesh, regions={name: _region(mesh, numbers[rows]) for name, rows in raw.regions.items()})
+    if raw.faces:
+        backing = _backing(mesh, raw, numbers, assembly.pieces, not (is_coarse and _has_splines(assembly.pieces)))
+        mesh = replace(curved(mesh, backing) if is_coarse else mesh, backing=backing)
+    error = cell_measures(mesh.points, cells).sum() / sum(signature(body)[1] for body in assembly.pieces.owners) - 1
+    if abs(error) > MAX_VOLUME_ERROR:
+        raise ComputeError(f"the mesh's volume is {error:+.1%} off the part's")
     return without_pinches(mesh)
+
+
+def _backing(mesh: Mesh, raw: RawMesh, numbers: Array, pieces: Pieces, is_curved: bool) -> Backing:
+    """Each of Gmsh's faces is the part's face with the nearest signature."""
+    faces = list(pieces.sides)
+    known = np.array([signature(face)[1:] for face in faces])
+    labels = [np.full(len(facets), mismatches(known, theirs).argmin()) for theirs, facets in raw.faces]
+    facets, surfaces = np.vstack([each for _, each in raw.faces]), CadFaces(faces)
+    if is_curved:
+        nodes = raw.points[facets[~surfaces.is_plane[np.hstack(labels)]]]
+        surfaces.remember(nodes[:, EDGES[2]].mean(axis=2).reshape(-1, 3), nodes[:, 3:].reshape(-1, 3))
+    return mesh.backed_by(surfaces, numbers[facets], np.hstack(labels))
 
 
 def _region(mesh: Mesh, elements: Array) -> Region:
@@ -182,10 +226,3 @@ def _rows(cells: Array) -> Array:
     """Each cell as one value, whatever the order of its nodes."""
     ordered = np.ascontiguousarray(np.sort(cells, axis=1))
     return ordered.view(f"V{ordered.strides[0]}").ravel()
-
-
-def _along_space_filling_curve(points: Array) -> Array:
-    """Morton order keeps neighbours close in memory, which the solver's products depend on."""
-    steps = ((points - points.min(axis=0)) / np.ptp(points, axis=0).max() * (2**20 - 1)).astype(np.int64)
-    codes = sum(((steps[:, axis] >> bit) & 1) << (3 * bit + axis) for bit in range(20) for axis in range(3))
-    return np.argsort(codes, kind="stable")

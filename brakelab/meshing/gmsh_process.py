@@ -10,12 +10,12 @@ import gmsh
 import numpy as np
 
 from brakelab.core.arrays import Array
-from brakelab.meshing.job import Job, Pick, RawMesh, Zone
+from brakelab.meshing.job import Job, Pick, RawMesh, Zone, mismatches
 
 Entity: TypeAlias = tuple[int, int]
 _ELEMENT_TYPES = {0: (15, 1), 1: (8, 3), 2: (9, 6), 3: (11, 10)}
 _OPTIONS = {
-    "General.Terminal": 0,
+    "General.Terminal": 1,  # the log tells where a failure was
     "General.NumThreads": 1,  # threads would change the mesh from run to run
     "Mesh.LcIntegrationPrecision": 1e-5,
     "Mesh.MeshSizeFromPoints": 0,
@@ -32,6 +32,7 @@ def generate(job: Job) -> RawMesh:
             gmsh.option.setNumber(name, value)
         model = _Model(job)
         _apply_zones(model, job.zones)
+        model.tell_faces()
         gmsh.model.mesh.generate(job.dimension)
         gmsh.model.mesh.setOrder(2)
         return model.collect()
@@ -51,19 +52,21 @@ class _Model:
         self._signature, self._find = cache(_signature), cache(self._search)
 
     def _search(self, pick: Pick) -> Entity:
-        dimension, measure, *place = pick.signature
+        dimension, _, *place = pick.signature
         entities = [self._find(pick.on)] if pick.on else gmsh.model.getEntities(int(dimension))
         while entities[0][0] > dimension:
             entities = list(dict.fromkeys(gmsh.model.getBoundary(entities, combined=False, oriented=False)))
-        signatures = np.array([self._signature(entity) for entity in entities])
-        mismatch = np.abs(signatures[:, 0] - measure) / max(measure, 1e-12)
-        mismatch += np.linalg.norm(signatures[:, 1:] - place, axis=1) / max(place[-1], 1e-6)
+        mismatch = mismatches(np.array([self._signature(entity) for entity in entities]), pick.signature[1:])
         if mismatch.min() > _SAME_SHAPE:
             raise RuntimeError(f"the shape of a region near {np.round(place[:3], 3).tolist()} is not on the part")
         return entities[int(mismatch.argmin())]
 
     def entities(self, picks: Iterable[Pick]) -> list[Entity]:
         return list(dict.fromkeys(map(self._find, picks)))
+
+    def tell_faces(self) -> None:
+        for face in gmsh.model.getEntities(2):
+            print(f"Face {face[1]} is at {(np.round(self._signature(face)[1:4], 2) + 0.0).tolist()}", flush=True)
 
     def _elements(self, picks: list[Pick]) -> Array:
         kind, width = _ELEMENT_TYPES[int(picks[0].signature[0]) if picks else self.job.dimension]
@@ -77,7 +80,11 @@ class _Model:
         points = np.zeros((int(tags.max()) + 1, 3))
         points[tags] = coordinates.reshape(-1, 3)
         regions = {name: self._elements(picks) for name, picks in self.job.regions.items()}
-        return RawMesh(points, [self._elements(body) for body in self.job.bodies], regions)
+        faces = [
+            (self._signature(face), gmsh.model.mesh.getElementsByType(9, face[1])[1].astype(np.int64).reshape(-1, 6))
+            for face in (gmsh.model.getEntities(2) if self.job.dimension == 3 else ())
+        ]
+        return RawMesh(points, [self._elements(body) for body in self.job.bodies], regions, faces)
 
 
 def _signature(entity: Entity) -> list[float]:

@@ -1,8 +1,20 @@
 """What passes to and from the Gmsh process."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from brakelab.core.arrays import Array, Point
+
+GMSH_PROCESS = "brakelab.meshing.gmsh_process"
+
+
+def mismatches(signatures: Array, wanted: Sequence[float]) -> Array:
+    """Both are without their dimension."""
+    measure, *place = wanted
+    of_place = np.linalg.norm(signatures[:, 1:] - place, axis=1) / max(place[-1], 1e-6)
+    return np.asarray(np.abs(signatures[:, 0] - measure) / max(measure, 1e-12) + of_place)
 
 
 @dataclass(frozen=True)
@@ -43,3 +55,5 @@ class RawMesh:
     points: Array
     cells: list[Array]
     regions: dict[str, Array]
+    faces: list[tuple[list[float], Array]]
+    """Of a solid part: each one's signature and facets."""

@@ -7,7 +7,14 @@ from math import factorial, prod
 import numpy as np
 
 from brakelab.core.arrays import Array
-from brakelab.core.elements import EDGES, barycentric, invert, quadrature_rule, reference_gradients, shape_functions
+from brakelab.core.elements import (
+    EDGES,
+    barycentric,
+    invert,
+    quadrature_rule,
+    reference_gradients,
+    shape_functions,
+)
 from brakelab.core.errors import ComputeError
 
 MIN_JACOBIAN = 0.05
@@ -37,7 +44,7 @@ def cell_measures(points: Array, cells: Array) -> Array:
 
 
 @cache
-def _bernstein(dimension: int) -> tuple[Array, Array]:
+def bernstein(dimension: int) -> tuple[Array, Array]:
     """det J is a polynomial of degree `dimension`: a lattice, and the map from its values to Bézier coefficients."""
     powers = np.array([row for row in product(range(dimension + 1), repeat=dimension + 1) if sum(row) == dimension])
     lattice = powers[:, 1:] / dimension
@@ -47,7 +54,7 @@ def _bernstein(dimension: int) -> tuple[Array, Array]:
 
 def jacobian_bounds(points: Array, cells: Array) -> Array:
     """For each cell, a lower bound on det J over that of the straight cell. Bézier coefficients bound a polynomial."""
-    lattice, to_coefficients = _bernstein(points.shape[1])
+    lattice, to_coefficients = bernstein(points.shape[1])
     lowest = (_determinants(points, cells, lattice) @ to_coefficients.T).min(axis=1)
     return np.asarray(lowest / straight_determinants(points, cells))
 
@@ -72,3 +79,10 @@ def make_valid(points: Array, cells: Array) -> tuple[Array, int]:
         moved[middles[bad]] = True
         points[moved] = chords[moved] + (0.75 if attempt < 10 else 0.0) * (points - chords)[moved]
     raise ComputeError(f"{len(bad)} elements stay inverted")
+
+
+def spatial_order(points: Array) -> Array:
+    """Morton order keeps neighbours close in memory, which the solver's products depend on."""
+    steps = ((points - points.min(axis=0)) / np.ptp(points, axis=0).max() * (2**20 - 1)).astype(np.int64)
+    codes = sum(((steps[:, axis] >> bit) & 1) << (3 * bit + axis) for bit in range(20) for axis in range(3))
+    return np.argsort(codes, kind="stable")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import inf, pi
+from math import inf, log, pi, sqrt
 
 import numpy as np
 
@@ -19,6 +19,7 @@ NODES_FOR_DETAIL = 12
 SURFACE_BUDGET = 12_000
 """Triangles up to which curvature and thin walls are resolved when the caller leaves the choice to us."""
 _PER_CIRCLE = (32, 24, 18, 12, 8)
+_THIN = 30
 _SLENDERNESS = (2, 3, 4, 6, 10, 20, inf)
 """Element size over wall thickness. Curvature has the first call on the budget, and walls get what is left."""
 
@@ -44,6 +45,8 @@ class Sizing:
     """Curvature asks for nothing finer than this."""
     walls: tuple[tuple[FaceSurvey, float], ...]
     refinements: tuple[Refinement, ...]
+    is_coarse: bool = False
+    """For a mesh that is to be refined. The small sizes of its edges do not spread over their faces."""
 
     def scaled(self, scale: float) -> "Sizing":
         return Sizing(
@@ -67,7 +70,7 @@ def choose_sizing(
         return sizing, 2 * area / (TRIANGLE_AREA * sizing.size**2) + _refined_nodes(part, sizing)
     volume = sum(abs(solid.Volume()) for solid in part.shape.Solids())
     size = size and min(size, part.extent)  # beyond that, scaling it would change nothing
-    size = size or min(part.extent / 12, max((volume / 2500) ** (1 / 3), float(np.sqrt(area / 2500))))
+    size = size or _usual_size(part, volume, area)
     faces = [face for body in part.bodies.values() for face in survey_faces(body, size**2)]
     plain = _triangles(faces, Sizing(size, 0, size, (), ()))
     zones = tuple(_sized(zone, size, faces) for zone in refinements)
@@ -85,6 +88,40 @@ def choose_sizing(
     inner_nodes = 1.35 * volume / (TETRAHEDRON_VOLUME * sizing.size**3)
     surface_nodes = 2 * plain / scale**2 + NODES_FOR_DETAIL * max(0, _triangles(faces, sizing) - plain / scale**2)
     return sizing, inner_nodes + surface_nodes + _refined_nodes(part, sizing)
+
+
+def _usual_size(part: Part, volume: float, area: float) -> float:
+    return float(min(part.extent / 12, max((volume / 2500) ** (1 / 3), np.sqrt(area / 2500))))
+
+
+def coarse_sizing(part: Part, size: float | None, refinements: Sequence[Refinement]) -> tuple[Sizing, float]:
+    """For a solid's mesh that is to be refined: just fine enough to have its shape. A fillet may be one strip."""
+    area, volume = (sum(signature(each)[1] for each in shapes) for shapes in (part.shape.Faces(), part.shape.Solids()))
+    size = min(size or 2 * _usual_size(part, volume, area), part.extent)
+    faces = [face for body in part.bodies.values() for face in survey_faces(body, (size / 4) ** 2)]
+    sizing = Sizing(size, 0, size, (), tuple(_sized(zone, size / 2, faces) for zone in refinements), is_coarse=True)
+    plain = _triangles(faces, sizing)
+    for floor in size / 2.0 ** np.arange(7, 0, -1):
+        walls = [(face, max(_shaping_size(face, size), floor)) for face in faces]
+        # Few distinct sizes, as each is a field that Gmsh evaluates at every point.
+        walls = [(face, size / 1.25 ** round(log(size / own, 1.25))) for face, own in walls if own < 0.9 * size]
+        if _triangles(faces, sizing := replace(sizing, walls=tuple(walls))) - plain < SURFACE_BUDGET / 2:
+            break
+    return sizing, 1.35 * volume / (TETRAHEDRON_VOLUME * sizing.size**3) + 4 * _triangles(
+        faces, sizing
+    ) + _refined_nodes(part, sizing)
+
+
+def _shaping_size(face: FaceSurvey, size: float) -> float:
+    radius, width = 1 / max(float(face.curvatures.max()), 1e-12), 2 * face.area / max(face.perimeter, 1e-12)
+    # A straight edge must neither cut across a whole groove, nor through a thin wall.
+    across = radius if width > 1.9 * radius else inf
+    return min(
+        max(0.52 * radius, size / 3, 12 * width if width < size / 12 else 0),
+        across,
+        max(1.3 * sqrt(radius * face.thickness), size / 8),
+        max(_THIN * face.thickness, size / 4),
+    )
 
 
 def _sized(zone: Refinement, size: float, faces: Sequence[FaceSurvey] = ()) -> Refinement:

@@ -5,7 +5,7 @@ import numpy as np
 from brakelab.core.arrays import Array
 from brakelab.core.elements import EDGES, SIDES, invert, shape_functions
 from brakelab.core.machine import require_room
-from brakelab.core.mesh import Mesh, Region
+from brakelab.core.mesh import Backing, Mesh, Region
 
 _EDGES, _SIDES = EDGES[3], SIDES[3]
 
@@ -70,7 +70,19 @@ def rebuilt(mesh: Mesh, parents: Array, corners: Array, places: Array) -> Mesh:
         regions,
         mesh.repairs,
         mesh.uncut_nodes or len(mesh.points),
+        mesh.backing and Backing(mesh.backing.surfaces, _inherited_faces(mesh.backing.faces[parents], places)),
     )
+
+
+def _leaning(places: Array, corners: Array) -> Array:
+    """Each side, edge or corner of a new cell is known by the set of the parent's corners that it leans on."""
+    return np.asarray(np.bitwise_or.reduce(((places > 0) @ 2 ** np.arange(4))[:, corners], axis=2))
+
+
+def _inherited_faces(faces: Array, places: Array) -> Array:
+    by_corners = np.full((len(faces), 16), -1)
+    by_corners[:, (2 ** _SIDES[:, :3]).sum(axis=1)] = faces
+    return np.take_along_axis(by_corners, _leaning(places, _SIDES[:, :3]), axis=1)
 
 
 def _inherited(mesh: Mesh, region: Region, parents: Array, cells: Array, places: Array) -> Region:
@@ -85,9 +97,8 @@ def _inherited(mesh: Mesh, region: Region, parents: Array, cells: Array, places:
     else:
         wanted = np.isin(mesh.cells[:, table[:, -1]], region.elements[:, -1])
     near = np.flatnonzero(np.any(wanted[parents], axis=1))
-    # Each side, edge or corner is known by the set of the parent's corners that it leans on.
     corners = table[:, : region.dimension + 1]
-    leaning = np.bitwise_or.reduce(((places[near] > 0) @ 2 ** np.arange(4))[:, corners], axis=2)
+    leaning = _leaning(places[near], corners)
     cell, row = np.nonzero(((leaning[..., None] == (2**corners).sum(axis=1)) & wanted[parents[near], None]).any(axis=2))
     elements = cells[near[cell, None], table[row]]
     if region.dimension == 2:

@@ -1,12 +1,13 @@
 from .charts import chart_png as chart_png
-from .html import chart_pictures as chart_pictures
 from .html import index_html as index_html
 from .html import notebook_html as notebook_html
-from .html import report_html as report_html
+from .html import report_page as report_page
 from .model_data import model_view as model_view
 from .pictures import Picture as Picture
 from .pictures import draw as draw
+from .pictures import draw_charts as draw_charts
 from .pictures import numbered_picture as numbered_picture
+from .pictures import prepare_drawing as prepare_drawing
 from .scene import to_grid as to_grid
 from .surfaces import part_surfaces as part_surfaces
 from .viewer import show as show

@@ -1,13 +1,15 @@
 """Curves as pictures. They need no OpenGL."""
 
+from collections.abc import Sequence
 from io import BytesIO
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 
+from brakelab.report.pictures import Picture
 from brakelab.study.findings import Chart
 
-_STYLES = {"line": "-", "dashed": "--", "points": "o"}
+_STYLES = {"line": "-", "dashed": "--", "points": "o", "marked": "o-"}
 _MAX_LEGEND = 12
 
 
@@ -27,3 +29,7 @@ def chart_png(chart: Chart) -> bytes:
         picture = BytesIO()
         figure.savefig(picture, format="png", dpi=130)
     return picture.getvalue()
+
+
+def chart_pictures(charts: Sequence[Chart]) -> list[Picture]:
+    return [Picture(f"{chart.name}.png", chart.title, chart_png(chart)) for chart in charts]

@@ -1,7 +1,7 @@
 """Reports as single HTML files that need no network."""
 
 from base64 import b64encode
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from html import escape
 
@@ -11,7 +11,6 @@ from markupsafe import Markup
 
 from brakelab.core.fields import Fields
 from brakelab.report import text
-from brakelab.report.charts import chart_png
 from brakelab.report.pictures import MODEL_PICTURE, Picture
 from brakelab.report.surfaces import PartSurfaces
 from brakelab.report.web_view import view_data
@@ -46,18 +45,18 @@ def _templates() -> Environment:
     return templates
 
 
-def chart_pictures(result: Result) -> list[Picture]:
-    return [Picture(f"{chart.name}.png", chart.title, chart_png(chart)) for chart in result.charts]
+def report_page(
+    fields: Sequence[Fields], parts: Mapping[str, PartSurfaces]
+) -> Callable[[Result, Sequence[Picture], Sequence[Picture]], str]:
+    """Does what it can before the pictures are there. The rest takes the result, its pictures and its charts."""
+    view, page = view_data(fields, parts), _templates().get_template("report.html")
 
+    def completed(result: Result, pictures: Sequence[Picture], charts: Sequence[Picture]) -> str:
+        model = next((picture for picture in pictures if picture.file_name == MODEL_PICTURE), None)
+        others = [picture for picture in pictures if picture is not model]
+        return page.render(result=result, model_picture=model, pictures=others, charts=charts, view=view)
 
-def report_html(
-    result: Result, pictures: Sequence[Picture], charts: Sequence[Picture], parts: Mapping[str, PartSurfaces]
-) -> str:
-    view = view_data(result.fields, parts)
-    model = next((picture for picture in pictures if picture.file_name == MODEL_PICTURE), None)
-    others = [picture for picture in pictures if picture is not model]
-    page = _templates().get_template("report.html")
-    return page.render(result=result, model_picture=model, pictures=others, charts=charts, view=view)
+    return completed
 
 
 def index_html(outcomes: Mapping[str, Result | str], links: Mapping[str, str]) -> str:
@@ -71,7 +70,9 @@ def _framed(page: str, height: int) -> str:
 
 
 def notebook_html(result: Result) -> str:
-    return _framed(report_html(result, (), chart_pictures(result), {}), 900)
+    from brakelab.report.charts import chart_pictures  # Matplotlib is slow to import
+
+    return _framed(report_page(result.fields, {})(result, (), chart_pictures(result.charts)), 900)
 
 
 def notebook_view(fields: Fields, field: str | None) -> str:

@@ -1,6 +1,7 @@
 """Asking for pictures, and getting either them or the reason why there are none."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from brakelab.core.isolation import call_isolated
 from brakelab.geometry.part import Part
 from brakelab.report.model_data import ModelView
 from brakelab.report.surfaces import PartSurfaces, part_surfaces, tessellate
+from brakelab.study.findings import Chart
 
 MODEL_PICTURE = "model.png"
 _ANCHORS = 12
@@ -37,6 +39,20 @@ def render(function: str, *arguments: Any) -> Any:
 def draw(parts: Mapping[str, PartSurfaces], fields: Sequence[Fields], model: ModelView | None = None) -> list[Picture]:
     """The pictures of a run. Raises `ComputeError` if there is no OpenGL."""
     return list(render("render_all", parts, fields, model)) if parts or fields or model else []
+
+
+def prepare_drawing() -> None:
+    with suppress(ComputeError):  # `draw` will tell of it
+        render("prepare")
+
+
+def draw_charts(charts: Sequence[Chart]) -> list[Picture]:
+    try:
+        return list(render("render_charts", charts)) if charts else []
+    except ComputeError:
+        from brakelab.report.charts import chart_pictures
+
+        return chart_pictures(charts)
 
 
 def numbered_picture(part: Part) -> bytes:

@@ -1,20 +1,25 @@
 """Off-screen pictures. This runs in a process of its own, because VTK crashes where OpenGL is unusable."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from io import BytesIO
 from typing import Any
 
 import numpy as np
 import pyvista as pv
 from PIL import Image
+from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 
 from brakelab.core.arrays import Array, Point, in_space
-from brakelab.core.fields import Fields
+from brakelab.core.elements import EDGES
+from brakelab.core.fields import Fields, Mark
 from brakelab.report import scene, text
+from brakelab.report.charts import chart_pictures, chart_png
 from brakelab.report.model_data import ModelView
 from brakelab.report.model_picture import add_model, with_key
 from brakelab.report.pictures import MODEL_PICTURE, Picture
 from brakelab.report.surfaces import STEEL, PartSurfaces, deformation_scale, deformed_points, outer_facets
+from brakelab.study.findings import Chart
 
 SIZE = (1100, 760)
 _FRAME_MILLISECONDS = 160
@@ -27,20 +32,43 @@ class _Studio:
         self.plotter: Any = pv.Plotter(off_screen=True, window_size=list(size))
         self.plotter.set_background("white")
         self.plotter.show(auto_close=False)
+        self.plotter.suppress_rendering = True  # PyVista would draw anew for each thing that is added
         if not self.plotter.render_window.SupportsOpenGL():
             raise RuntimeError("the window has no OpenGL")
 
     def image(self) -> Image.Image:
         self.plotter.reset_camera_clipping_range()
-        self.plotter.render()
-        image = Image.fromarray(self.plotter.screenshot(return_img=True))
+        (width, height), pixels = self.plotter.window_size, vtkUnsignedCharArray()
+        self.plotter.render_window.Render()
+        self.plotter.render_window.GetPixelData(0, 0, width - 1, height - 1, 1, pixels, 0)
+        image = Image.fromarray(pv.convert_array(pixels).reshape(height, width, 3)[::-1])
         for title in list(self.plotter.scalar_bars.keys()):
             self.plotter.remove_scalar_bar(title)
         self.plotter.clear_actors()
         return image
 
     def take(self, name: str, caption: str) -> Picture:
-        return Picture(f"{name}.png", caption, _encoded(self.image(), "PNG"))
+        return Picture(f"{name}.png", caption, _encoded(self.image(), "PNG", compress_level=3))
+
+
+_studio = cache(_Studio)
+
+
+def prepare() -> None:
+    """Opens the window, and has the shaders compiled, while there is nothing to draw yet."""
+    points = np.vstack([np.zeros(3), np.eye(3)])
+    points = np.vstack([points, points[EDGES[3]].mean(axis=1)])
+    fields = Fields(
+        "", points, np.arange(10)[None], {"von_mises": points[:, 0]}, marks=(Mark("load", points, points + 1),)
+    )
+    _draw_field(_studio().plotter, fields, outer_facets(fields), "von_mises", None)
+    _studio().image()
+    chart_png(Chart("", "", "", "", []))
+
+
+def render_charts(charts: Sequence[Chart]) -> list[Picture]:
+    """They need no OpenGL, but Matplotlib is loaded here already."""
+    return chart_pictures(charts)
 
 
 def _encoded(image: Image.Image, kind: str, **options: Any) -> bytes:
@@ -52,7 +80,7 @@ def _encoded(image: Image.Image, kind: str, **options: Any) -> bytes:
 def render_all(
     parts: Mapping[str, PartSurfaces], all_fields: Sequence[Fields], model: ModelView | None
 ) -> list[Picture]:
-    studio = _Studio()
+    studio = _studio()
     pictures = [_model_picture(studio, model)] if model else []
     for number, fields in enumerate(all_fields):
         pictures += _field_pictures(studio, fields, main=number == 0)
@@ -86,11 +114,12 @@ def _draw_field(
     limits = float(values.min()), float(values.max())
     scene.add_colored(plotter, scene.skin(points, facets), values, name, limits, fields.points.shape[1] == 2)
     scene.add_peak(plotter, points[values.argmax()], limits[1])
+    singular = scene.add_singularities(plotter, fields, points) if name != "displacement" else ""
     size = 3 * window[1] if window else float(np.linalg.norm(np.ptp(points, axis=0)))
     key = scene.add_marks(plotter, fields, points, size) if marks else ""
     scene.aim_at_fields(plotter, fields, points, window)
     height = f"the view is {text.number(float(f'{2 * plotter.camera.parallel_scale:.3g}'))} mm high"
-    scene.add_caption(plotter, f"deformation x {scale:g}, {height}" if scale else height, key)
+    scene.add_caption(plotter, f"deformation x {scale:g}, {height}" if scale else height, key, singular)
 
 
 def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Picture]:
@@ -130,7 +159,8 @@ def _animation(studio: _Studio, fields: Fields, facets: Array) -> Picture:
         )
         scene.aim_at_fields(studio.plotter, fields, points, fields.overview)
         scene.add_caption(studio.plotter, f"t = {time:.4g} s, highest {frame.max():.4g} °C")
-        images.append(studio.image().resize((SIZE[0] * 2 // 3, SIZE[1] * 2 // 3), Image.Resampling.LANCZOS))
+        image = studio.image().resize((SIZE[0] * 2 // 3, SIZE[1] * 2 // 3), Image.Resampling.HAMMING)
+        images.append(image.quantize(method=Image.Quantize.FASTOCTREE))
     data = _encoded(images[0], "GIF", save_all=True, append_images=images[1:], duration=_FRAME_MILLISECONDS, loop=0)
     return Picture("animation.gif", "Temperature in time", data)
 

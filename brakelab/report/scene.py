@@ -7,9 +7,10 @@ import pyvista as pv
 from vtkmodules.vtkRenderingCore import vtkActor2D, vtkCoordinate, vtkPolyDataMapper2D
 
 from brakelab.core.arrays import Array, Point, in_space, unit
+from brakelab.core.elements import QUARTERS
 from brakelab.core.fields import Fields, Mark
 from brakelab.report import text
-from brakelab.report.surfaces import QUARTERS, PartSurfaces, Surface, legend, view_direction
+from brakelab.report.surfaces import PartSurfaces, Surface, legend, view_direction
 
 COLOR_MAP = "viridis"
 _MARK_COLORS = {"support": "#1f5fd0", "load": "#d62728", "heat": "#ff7f0e"}
@@ -80,6 +81,20 @@ def add_peak(plotter: Any, point: Array, value: float) -> None:
         point_color="red", shape_color="white", shape_opacity=0.8, text_color="black",
         bold=False, reset_camera=False,
     )  # fmt: skip
+
+
+def add_singularities(plotter: Any, fields: Fields, points: Array) -> str:
+    """Numbered as the result lists them. Returns the key."""
+    if not fields.singularities:
+        return ""
+    nodes = [np.linalg.norm(fields.points - each.at, axis=1).argmin() for each in fields.singularities]
+    plotter.add_point_labels(
+        points[nodes], [f"S{number}  " for number in range(1, len(nodes) + 1)], name="singularities",
+        always_visible=True, font_size=15, point_size=6, point_color="magenta", text_color="#b000b0",
+        shape_color="white", shape_opacity=0.7, margin=1, justification_horizontal="right",
+        justification_vertical="top", reset_camera=False,
+    )  # fmt: skip
+    return "S1, ...: singular edges, whose stress depends on the mesh"
 
 
 def add_marks(plotter: Any, fields: Fields, points: Array, size: float) -> str:

@@ -16,8 +16,6 @@ from brakelab.geometry.surface import triangulate
 from brakelab.report import text
 
 STEEL = "#b4b9c0"
-QUARTERS = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]])
-"""A quadratic triangle as four linear ones."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -60,8 +60,13 @@ def print_result(result: Result) -> None:
     if result.model:
         print_model(result.regions or {}, result.model)
     checked = {check.name for check in result.checks}
-    values = [(name, number(value.value), value.unit) for name, value in result.values.items() if name not in checked]
-    print_table(("value", "", "unit"), values, [1])
+    values = [
+        (name, number(value.value), value.unit, "" if value.mesh_error is None else percent(value.mesh_error))
+        for name, value in result.values.items()
+        if name not in checked
+    ]
+    print_table(("value", "", "unit", "mesh error" * any(row[3] for row in values)), values, [1, 3])
+    print_table(("singular at, mm", "cause"), [(vector(each["at"]), each["cause"]) for each in result.singularities])
     checks = [
         (each.name, number(each.computed), number(each.reference), each.unit, percent(each.error),
          percent(each.tolerance), percent(each.mesh_error), each.status)

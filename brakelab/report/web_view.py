@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib import colormaps
 
 from brakelab.core.arrays import Array, Point, in_space
+from brakelab.core.elements import QUARTERS
 from brakelab.core.fields import Fields
 from brakelab.report import text
 from brakelab.report.surfaces import (
-    QUARTERS,
     PartSurfaces,
     deformation_scale,
     deformed_points,
@@ -21,8 +20,16 @@ from brakelab.report.surfaces import (
     view_direction,
 )
 
+_VIRIDIS = "440154 472c7b 3a528b 2c728e 20908c 28ae7f 5ec961 addc30 fde724"
+"""Samples of the pictures' colour map, as Matplotlib is slow to import."""
 MAX_TRIANGLES = 240_000
 """In all scenes together, which is about 5 MB of page."""
+
+
+def _palette() -> list[list[int]]:
+    stops = np.frombuffer(bytes.fromhex(_VIRIDIS), np.uint8).reshape(-1, 3)
+    levels = [np.interp(np.linspace(0, len(stops) - 1, 256), np.arange(len(stops)), channel) for channel in stops.T]
+    return list(np.transpose(levels).round().astype(int).tolist())
 
 
 def _packed(values: Array, kind: str) -> str:
@@ -95,4 +102,4 @@ def view_data(
         _field_scene(fields, budget * (2 if number == 0 else 1), first) for number, fields in enumerate(all_fields)
     ]
     scenes += [_part_scene(name, part, budget) for name, part in parts.items()]
-    return {"scenes": scenes, "palette": colormaps["viridis"](np.arange(256), bytes=True)[:, :3].tolist()}
+    return {"scenes": scenes, "palette": _palette()}

@@ -11,6 +11,7 @@ from brakelab.core.mesh import Mesh
 from brakelab.fem.calculix.job import calculix_job
 from brakelab.runs.folder import write_whole
 from brakelab.runs.saved import CELL_TYPES, write_vtu
+from brakelab.study.adaptive import final_solution
 from brakelab.study.case import Case
 
 FORMATS = (".inp", ".msh", ".vtu")
@@ -31,7 +32,7 @@ def export(case: Case, path: Path) -> None:
         write_whole(path, lambda file: file.write_text(job, encoding="ascii"))
     elif model is not None:
         write_whole(path, lambda file: _write_msh(file, model.mesh))
-    elif not (all_fields := case.solve(1.0).fields):
+    elif not (all_fields := final_solution(case).fields):
         raise InputError("this case has no mesh to export, only formulas")
     elif suffix == ".vtu":
         write_whole(path, lambda file: write_vtu(file, all_fields[0].points, all_fields[0].cells, all_fields[0].arrays))

@@ -1,19 +1,29 @@
 """One case, from its input to its result and, if asked, its folder of files."""
 
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Self
 
 from brakelab import report
 from brakelab.core.errors import ComputeError
+from brakelab.core.isolation import kept_warm
 from brakelab.core.progress import announce
 from brakelab.geometry.step.write import write_part
+from brakelab.meshing.job import GMSH_PROCESS
 from brakelab.runs.folder import OutputFolder
 from brakelab.study.case import Case
 from brakelab.study.case_file import CaseInput
 from brakelab.study.evaluate import evaluate
 from brakelab.study.result import Result
 from brakelab.study.setup import CaseWithSetup
+
+if TYPE_CHECKING:
+    from brakelab.report.pictures import Picture
+    from brakelab.report.surfaces import PartSurfaces
+
+RENDER_PROCESS = "brakelab.report.render"
 
 
 def run(
@@ -34,36 +44,65 @@ def run(
 
 
 def run_case(given: CaseInput, out: str | Path | None, *, converge: bool = False, pictures: bool = True) -> Result:
-    case = given.case()
-    folder = None if out is None else OutputFolder(out, "result.json")
-    result = evaluate(case, converge, given.notes)
-    return result if folder is None else _save(case, result, folder, pictures)
+    with Run(out, pictures) as started:
+        result = started.evaluate(given, converge)
+        return result if out is None else started.save(result)
 
 
-def _save(case: Case, result: Result, folder: OutputFolder, with_pictures: bool) -> Result:
-    from brakelab.runs.saved import save_fields  # meshio is not needed to refuse bad input
+class Run(ExitStack):
+    """Gmsh and VTK start in their processes at once, and each picture is drawn as soon as it can be."""
 
-    parts = case.parts()
-    surfaces = {name: report.part_surfaces(part) for name, part in parts.items()} if with_pictures else {}
-    pictures, charts = [], []
-    if with_pictures:
-        announce("Drawing")
-        charts = report.chart_pictures(result)
-        try:
-            model = report.model_view(case.setup()) if isinstance(case, CaseWithSetup) else None
-            pictures = report.draw(surfaces, result.fields, model)
-        except ComputeError as error:
-            result = replace(result, warnings=[*result.warnings, f"The pictures are missing: {error}."])
-    announce(f"Writing {folder.path}")
-    with folder.writing():
-        for name, part in parts.items():
-            write_part(part, folder.new(f"{name}.step"))
-        for picture in (*pictures, *charts):
-            folder.new(picture.file_name).write_bytes(picture.data)
-        records = [save_fields(fields, folder) for fields in result.fields]
-        page = folder.new("report.html")
-        page.write_text(report.report_html(result, pictures, charts, surfaces), encoding="utf-8", errors="replace")
-        return replace(result, files=folder.publish({**result.to_dict(), "fields": records}))
+    def __init__(self, out: str | Path | None, pictures: bool) -> None:
+        super().__init__()
+        self._out, self._draws = out, pictures and out is not None
+        self._surfaces: dict[str, PartSurfaces] = {}
+        self._drawings: list[Future[list[Picture]]] = []
+
+    def __enter__(self) -> Self:
+        self._drawer = self.enter_context(ThreadPoolExecutor(1))
+        for module in (GMSH_PROCESS, *[RENDER_PROCESS] * self._draws):
+            self.enter_context(kept_warm(module))
+        self.callback(self._drawer.shutdown, wait=False, cancel_futures=True)
+        if self._draws:
+            self._drawer.submit(report.prepare_drawing)
+        return self
+
+    def evaluate(self, given: CaseInput, converge: bool) -> Result:
+        self._case = given.case()
+        self._folder = None if self._out is None else OutputFolder(self._out, "result.json")
+        result = evaluate(self._case, converge, given.notes, self._draw_parts)
+        if self._draws:
+            self._drawings.append(self._drawer.submit(report.draw, {}, result.fields))
+            self._charts = self._drawer.submit(report.draw_charts, result.charts)
+        return result
+
+    def _draw_parts(self) -> None:
+        if self._draws:
+            self._surfaces = {name: report.part_surfaces(part) for name, part in self._case.parts().items()}
+            model = report.model_view(self._case.setup()) if isinstance(self._case, CaseWithSetup) else None
+            self._drawings.append(self._drawer.submit(report.draw, self._surfaces, (), model))
+
+    def save(self, result: Result) -> Result:
+        from brakelab.runs.saved import save_fields  # meshio is not needed to refuse bad input
+
+        folder = self._folder
+        assert folder
+        announce(f"{'Drawing, and writing' if self._draws else 'Writing'} {folder.path}")
+        with folder.writing():
+            for name, part in self._case.parts().items():
+                write_part(part, folder.new(f"{name}.step"))
+            records = [save_fields(fields, folder) for fields in result.fields]
+            page_with = report.report_page(result.fields, self._surfaces)
+            charts, pictures = self._charts.result() if self._draws else [], []
+            try:
+                pictures = [picture for drawing in reversed(self._drawings) for picture in drawing.result()]
+            except ComputeError as error:
+                result = replace(result, warnings=[*result.warnings, f"The pictures are missing: {error}."])
+            for picture in (*pictures, *charts):
+                folder.new(picture.file_name).write_bytes(picture.data)
+            page = page_with(result, pictures, charts)
+            folder.new("report.html").write_text(page, encoding="utf-8", errors="replace")
+            return replace(result, files=folder.publish({**result.to_dict(), "fields": records}))
 
 
 def report_name(result: Result) -> str:

@@ -12,7 +12,7 @@ from pydantic_core import to_jsonable_python
 
 from brakelab.core.arrays import Array, in_space
 from brakelab.core.errors import InputError
-from brakelab.core.fields import Fields, Mark
+from brakelab.core.fields import Fields, Mark, Singular
 from brakelab.runs.folder import OutputFolder, digest
 from brakelab.study.result import Result
 
@@ -48,6 +48,7 @@ def save_fields(fields: Fields, folder: OutputFolder) -> dict[str, Any]:
         "times": fields.times,
         "frames": [file.name for file in frames],
         "marks": [vars(mark.thinned()) for mark in fields.marks],
+        "singularities": fields.singularities,
         **{name: getattr(fields, name) for name in _DISPLAY},
     }
     return dict(to_jsonable_python(record, fallback=lambda array: array.tolist()))
@@ -90,5 +91,6 @@ def _load_fields(record: Mapping[str, Any], folder: Path, digests: Mapping[str, 
         tuple(Mark(mark["kind"], np.array(mark["points"]), np.array(mark["vectors"])) for mark in record["marks"]),
         tuple(record["times"]),
         np.array([read(name).point_data["temperature"] for name in record["frames"]]),
+        singularities=tuple(Singular(tuple(each["at"]), each["cause"]) for each in record.get("singularities", ())),
         **{name: record[name] for name in _DISPLAY},
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Literal
 
 from brakelab import fem
@@ -14,6 +14,20 @@ from brakelab.core.registry import Registry
 from brakelab.geometry.component import Component, accept_subclass
 from brakelab.geometry.part import Part
 from brakelab.study.findings import Chart, Check, Margin, Value
+
+_SINCE_LAST_PASS = 0.6
+"""The error of a refined mesh over its change from the pass before, whose own error is at least 2.7 times as large."""
+
+
+@dataclass(frozen=True)
+class Pass:
+    """One mesh of several: its main `value`, and the relative `error` of the value that is least accurate."""
+
+    dofs: int
+    name: str
+    value: float
+    least_accurate: str
+    error: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +44,18 @@ class Solution:
     details: Any = None
     coarser: Solution | None = None
     second_mesh: Literal["coarser", "finer"] = "coarser"
+    errors: Mapping[str, float] = field(default_factory=dict)
+    """Of some values, in their units, as far as this one mesh can tell."""
+    scales: Mapping[str, float] = field(default_factory=dict)
+    """What the errors of the values that matter are shares of."""
+    passes: tuple[Pass, ...] = ()
+    """If the mesh was refined to an accuracy."""
+
+    def error_of(self, name: str) -> float:
+        """The larger of this mesh's own estimate, and what the change from the other mesh tells."""
+        other = self.coarser if self.coarser and name in self.coarser.values else self
+        share = _SINCE_LAST_PASS if self.passes and name in self.errors else 1
+        return max(self.errors.get(name, 0.0), share * abs(self[name] - other[name]))
 
     def __getitem__(self, name: str) -> float:
         return self.values[name].value

@@ -1,7 +1,7 @@
 """Running a case: the solves on two or three meshes, and the checks with their mesh errors."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import asdict, replace
 from functools import cache
 from importlib.metadata import version
 from math import isfinite
@@ -12,6 +12,7 @@ from brakelab.core.errors import ComputeError
 from brakelab.core.materials import Material
 from brakelab.core.outline import outline
 from brakelab.core.progress import announce, record_timings
+from brakelab.study.adaptive import AdaptiveCase, solve_to_accuracy
 from brakelab.study.case import CASES, Case, Solution
 from brakelab.study.convergence import study
 from brakelab.study.findings import Check, Value
@@ -35,11 +36,14 @@ def summary_of(kind: type) -> str:
     return (vars(kind).get("__doc__") or "").strip().partition("\n")[0]
 
 
-def evaluate(case: Case, converge: bool = False, notes: Sequence[str] = ()) -> Result:
+def evaluate(
+    case: Case, converge: bool = False, notes: Sequence[str] = (), before_solving: Callable[[], None] = lambda: None
+) -> Result:
     """With `converge`, a finer mesh is added, and the result is that mesh's. `notes` are warnings about the input."""
     name = CASES.name_of(type(case))
     with record_timings() as timings:
         setup = case.setup() if isinstance(case, CaseWithSetup) else None
+        before_solving()
         solutions = _solve_meshes(case, converge)
         main = solutions[0]
         checks = list(_with_mesh_errors([list(case.checks(solution)) for solution in solutions]))
@@ -53,7 +57,9 @@ def evaluate(case: Case, converge: bool = False, notes: Sequence[str] = ()) -> R
     mesh: dict[str, Any] = dict(main.fields[0].summary) if main.fields else {"dofs": 0}
     if len(solutions) > 1:
         mesh[f"{main.second_mesh}_dofs"] = [solution.fields[0].summary["dofs"] for solution in solutions[1:]]
-    if main.fields and len(solutions) < (3 if converge else 1 + case.estimates_error()):
+    if main.passes:
+        mesh["passes"] = [asdict(each) for each in main.passes]
+    elif main.fields and len(solutions) < (3 if converge else 1 + case.estimates_error()):
         unknown = "order of convergence" if main.coarser else "mesh error"
         warnings.append(f"The meshes hardly change with their size, so the {unknown} is unknown; give a smaller size.")
     warnings += [f"Mesh: {repair}." for fields in main.fields for repair in fields.summary.get("repairs", ())]
@@ -79,11 +85,17 @@ def evaluate(case: Case, converge: bool = False, notes: Sequence[str] = ()) -> R
         fields=main.fields,
         regions=setup.regions if setup else {},
         model=setup.model if setup else None,
+        singularities=[
+            {"at": list(each.at), "cause": each.cause} for fields in main.fields for each in fields.singularities
+        ],
     )
 
 
 def _solve_meshes(case: Case, converge: bool) -> list[Solution]:
     """The result's mesh first, so that one that is too large is refused at once. No two of them are alike."""
+    if isinstance(case, AdaptiveCase) and not converge and (goal := case.goal()):
+        main = _finite(lambda: solve_to_accuracy(case, goal))
+        return [main, *filter(None, [main.coarser])]
     scale = 1 / COARSENING if converge else 1.0
     main = _solve(case, scale)
     if not main.fields or not (converge or case.estimates_error()):
@@ -120,8 +132,12 @@ def _finer_than(main: Solution, case: Case, scale: float) -> Solution | None:
 
 
 def _solve(case: Case, scale: float) -> Solution:
+    return _finite(lambda: case.solve(scale))
+
+
+def _finite(solve: Callable[[], Solution]) -> Solution:
     try:
-        solution = case.solve(scale)
+        solution = solve()
     except ArithmeticError as error:
         raise ComputeError(f"the calculation broke down ({error}); look for an extreme input") from error
     if broken := [name for name, value in solution.values.items() if not isfinite(value.value)]:
@@ -135,12 +151,14 @@ def _values(solution: Solution) -> dict[str, Value]:
     floors = {value.unit: 0.0 for value in solution.values.values()}
     for value in solution.values.values():
         floors[value.unit] = max(floors[value.unit], 0.01 * abs(value.value), 1e-12)
+
+    def relative(name: str, value: Value) -> float:
+        if abs(value.value) < (floor := floors[value.unit]):
+            return solution.error_of(name) / (solution.scales.get(name) or floor)
+        return solution.error_of(name) / abs(value.value)
+
     return {
-        name: replace(
-            value, mesh_error=abs(coarser[name].value - value.value) / max(abs(value.value), floors[value.unit])
-        )
-        if name in coarser
-        else value
+        name: replace(value, mesh_error=relative(name, value)) if name in coarser else value
         for name, value in solution.values.items()
     }
 

@@ -104,7 +104,7 @@ class Curve:
     label: str
     x: Sequence[float] | Array
     y: Sequence[float] | Array
-    style: Literal["line", "dashed", "points"] = "line"
+    style: Literal["line", "dashed", "points", "marked"] = "line"
 
     def __post_init__(self) -> None:
         for name in ("x", "y"):

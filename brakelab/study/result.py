@@ -44,6 +44,8 @@ class Result:
     """The `kind`, `count`, `size` and `centre` of each region of the user's part, as it was applied."""
     model: Mapping[str, Any] | None = None
     """The `conditions` on those regions, their `totals`, and the `joints` between the part's solids."""
+    singularities: Sequence[Mapping[str, Any]] = ()
+    """Where the stress of a solid has no limit: `at` which point, and by what `cause`."""
 
     def __getitem__(self, name: str) -> float:
         if name not in self.values:
@@ -112,6 +114,7 @@ class Result:
             "checks": [_check_data(check) for check in self.checks],
             "margins": [{**asdict(margin), "margin": margin.margin} for margin in self.margins],
             "warnings": self.warnings,
+            "singularities": self.singularities,
             "mesh": self.mesh,
             "timings": self.timings,
             "inputs": [asdict(row) for row in self.inputs],
@@ -138,6 +141,7 @@ class Result:
             fields=fields,
             regions=data.get("regions"),
             model=data.get("model"),
+            singularities=data.get("singularities", ()),
         )
 
 

@@ -16,30 +16,47 @@ from brakelab.study.findings import Margin, Value
 
 if TYPE_CHECKING:
     from brakelab.fem.domain import Domain
+    from brakelab.fem.elasticity.stress import Stresses
 
-_UNSETTLED, _STEADY = 0.05, 0.005
+_UNSETTLED = 0.05
+_SINGULAR_PEAK = 1.005
+"""A peak at a singular edge is told of if it is so much higher than any that converges."""
 
 
 def peak_values(elastic: fem.ElasticSolution) -> dict[str, Value]:
     return {
         "max_von_mises": Value(elastic.von_mises.max(), "MPa"),
+        "design_stress": Value(
+            max(judged(elastic, zone).equivalent.max(initial=0) for zone in range(len(elastic.model.zones))), "MPa"
+        ),
         "max_displacement": Value(elastic.max_displacement, "mm"),
     }
 
 
-def _criteria(elastic: fem.ElasticSolution, zone: int) -> dict[str, tuple[Array, float]]:
-    """For each margin that a zone's material allows: the demand at each node, and the capacity.
+def judged(elastic: fem.ElasticSolution, zone: int) -> Stresses:
+    """The stresses of a zone that its margins rest on."""
+    return elastic.design.zones[zone] if elastic.design else _raw(elastic, zone)
+
+
+def _raw(elastic: fem.ElasticSolution, zone: int) -> Stresses:
+    from brakelab.fem.elasticity.stress import Stresses, von_mises
+
+    nodes = np.unique(elastic.model.mesh.cells[elastic.model.zones[zone][1]])
+    stress = elastic.zone_stress(zone)[nodes]
+    return Stresses(nodes, stress, von_mises(stress), 0.0 * nodes, 0.0 * nodes)
+
+
+def criteria_of(material: Material, stresses: Stresses) -> dict[str, tuple[Array, float]]:
+    """For each margin that a material allows: the demands, and the capacity.
 
     Von Mises goes against yield. Unless the material yields first, the principal stresses go against its strengths,
     alone and, by the modified Mohr criterion, together.
     """
-    from brakelab.fem.elasticity.stress import principal, von_mises
+    from brakelab.fem.elasticity.stress import principal
 
-    material, stress, criteria = elastic.model.zones[zone][0], elastic.zone_stress(zone), {}
-    if material.yield_strength:
-        criteria["yield"] = von_mises(stress), material.yield_strength
+    criteria = {"yield": (stresses.equivalent, material.yield_strength)} if material.yield_strength else {}
     tensile, compressive = material.ultimate_strength if _is_brittle(material) else None, material.compressive_strength
-    least, _, greatest = principal(stress).T if tensile or compressive else np.zeros((3, 0))
+    least, _, greatest = principal(stresses.tensors).T if tensile or compressive else np.zeros((3, 0))
     if tensile:
         criteria["tension"] = greatest, tensile
     if compressive:
@@ -77,10 +94,12 @@ def zone_name(domain: Domain, zone: int) -> str:
 
 
 def strength_margins(elastic: fem.ElasticSolution, nodes: Array | None = None) -> Iterator[Margin]:
-    """For each material, from the whole model or from some of its nodes."""
+    """For each material, from the whole model or from some of its nodes. A solid's rest on its design stress."""
     for zone, suffix in enumerate(zone_suffixes(elastic.model)):
-        for name, (demands, capacity) in _criteria(elastic, zone).items():
-            yield Margin(f"{name}{suffix}", (demands if nodes is None else demands[nodes]).max(), capacity, "MPa")
+        stresses = judged(elastic, zone)
+        own = np.isin(stresses.nodes, stresses.nodes if nodes is None else np.arange(len(elastic.displacement))[nodes])
+        for name, (demands, capacity) in criteria_of(elastic.model.zones[zone][0], stresses).items():
+            yield Margin(f"{name}{suffix}", demands[own].max() if own.any() else 0, capacity, "MPa")
 
 
 def peak_warnings(solution: Solution) -> Iterator[str]:
@@ -89,7 +108,7 @@ def peak_warnings(solution: Solution) -> Iterator[str]:
     highest, suffixes = float(elastic.von_mises.max()), zone_suffixes(elastic.model)
     if highest < 1e-5 * elastic.thermal_stress_scale or highest == 0:
         return
-    criteria = [_criteria(elastic, zone) for zone in range(len(suffixes))]
+    criteria = [criteria_of(material, _raw(elastic, zone)) for zone, (material, _) in enumerate(elastic.model.zones)]
     for zone, (_, peak, tension, compression) in enumerate(elastic.peaks()):
         if criteria[zone] or peak == highest:
             yield from _doubts(solution, zone, suffixes[zone])
@@ -105,35 +124,37 @@ def peak_warnings(solution: Solution) -> Iterator[str]:
         yield "The displacement exceeds a tenth of the part's size, which is beyond linear elasticity; check the loads."
 
 
-def _governing_stress(elastic: fem.ElasticSolution, zone: int) -> Array:
-    """At each node, the stress that sets the zone's least margin."""
-    from brakelab.fem.elasticity.stress import von_mises
-
-    criteria = _criteria(elastic, zone).values() or [(von_mises(elastic.zone_stress(zone)), 1.0)]
-    return max(criteria, key=lambda each: each[0].max() / each[1])[0]
+def _governing(material: Material, stresses: Stresses) -> Array:
+    """The demands of the least margin."""
+    criteria = criteria_of(material, stresses).values() or [(stresses.equivalent, 1.0)]
+    return max(criteria, key=lambda each: each[0].max(initial=0) / each[1])[0]
 
 
 def _doubts(solution: Solution, zone: int, suffix: str) -> Iterator[str]:
-    from brakelab.fem.elasticity.singular import Cause, singularity_at
+    elastic = solution.details
+    material, stresses = elastic.model.zones[zone][0], judged(elastic, zone)
+    if not len(demands := _governing(material, stresses)):
+        return
+    peak, raw = float(demands.max()), _raw(elastic, zone)
+    node, raw_demands = int(stresses.nodes[demands.argmax()]), _governing(material, raw)
+    converging = _SINGULAR_PEAK * demands[stresses.gauges == 0].max(initial=0)
+    if elastic.design and max(peak, raw_demands.max()) > converging:
+        highest = node if peak > raw_demands.max() else int(raw.nodes[raw_demands.argmax()])
+        yield (
+            f"The peak stress{suffix} is singular: it lies at {elastic.design.cause_near(highest)}, at "
+            f"{_place(elastic, highest)} mm. There it rises without limit as the mesh is refined, so max_von_mises "
+            "depends on the mesh. The design stress and the margins take the wall's structural stress in its place, "
+            "which leaves out the notch; for fatigue or a brittle material, model the fillet or the real support."
+        )
+    if solution.coarser and solution.passes == ():
+        before = float(_governing(material, judged(solution.coarser.details, zone)).max(initial=0))
+        ratio = max(peak, 1e-300) / max(before, 1e-300)
+        if abs(change := (ratio if solution.second_mesh == "coarser" else 1 / ratio) - 1) > _UNSETTLED:
+            yield (
+                f"The design stress{suffix} at {_place(elastic, node)} mm changed by {100 * change:+.0f} % with "
+                "refinement and has not converged; refine the mesh there."
+            )
 
-    elastic, change = solution.details, None
-    stress, mesh = _governing_stress(elastic, zone), elastic.model.mesh
-    node, peak = int(stress.argmax()), float(stress.max())
-    if solution.coarser:
-        ratio = max(peak, 1e-300) / max(float(_governing_stress(solution.coarser.details, zone).max()), 1e-300)
-        change = (ratio if solution.second_mesh == "coarser" else 1 / ratio) - 1
-    place, feature = (mesh.points[node].round(2) + 0.0).tolist(), singularity_at(elastic.model, node)
-    uniform = peak < 1.001 * float(np.median(stress[np.unique(mesh.cells[elastic.model.zones[zone][1]])]))
-    harmless = feature and feature.cause == Cause.CLAMPED_CORNER and change is not None and abs(change) <= _STEADY
-    if feature and not uniform and not harmless:
-        trend = "" if change is None else f" and changed by {100 * change:+.0f} % with refinement"
-        yield (
-            f"The peak stress{suffix} is singular: it lies at {feature}, at {place} mm{trend}. There it rises without "
-            "limit as the mesh is refined, so max_von_mises and its margin depend on the mesh. Model the fillet or the "
-            "real support, or read the stress with a probe a little away."
-        )
-    elif change is not None and abs(change) > _UNSETTLED:
-        yield (
-            f"The peak stress{suffix} at {place} mm changed by {100 * change:+.0f} % with refinement and has not "
-            "converged; refine the mesh there."
-        )
+
+def _place(elastic: fem.ElasticSolution, node: int) -> list[float]:
+    return list((elastic.model.mesh.points[node].round(2) + 0.0).tolist())

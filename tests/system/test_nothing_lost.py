@@ -23,7 +23,7 @@ def earlier(tmp_path):
 
 
 def test_a_run_that_fails_while_writing_leaves_the_last_one_whole(earlier, tmp_path, monkeypatch):
-    monkeypatch.setattr(report, "report_html", lambda *_: 1 / 0)
+    monkeypatch.setattr(report, "report_page", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         brakelab.run("flywheel-stop", out=tmp_path, force=500)
     assert contents(tmp_path) == earlier

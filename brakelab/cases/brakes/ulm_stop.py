@@ -122,6 +122,8 @@ class UlmStop(UlmCase):
             "max_von_mises": Value(elastic.von_mises.max(), "MPa"),
             "disc_mass": Value(self.disc.volume * self.disc_material.value("density") / 1e9, "kg"),
         }
+        if self.model == "solid":
+            values["design_stress"] = strength.peak_values(elastic)["design_stress"]
         fields = [heat.fields(), elastic.fields("disc-stress", "max_principal")]
         return Solution(values, fields, [self._chart(heat)], _Details(heat, elastic, list(self._theory.checks(scale))))
 

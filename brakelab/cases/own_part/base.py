@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from pydantic import model_validator
 
-from brakelab import meshing
+from brakelab import fem, meshing
 from brakelab.cases.own_part.regions import Applied, Purpose, Use, apply_regions
 from brakelab.cases.own_part.selection import Selection
 from brakelab.core.errors import InputError, keyed, suggest
@@ -18,18 +18,21 @@ from brakelab.core.materials import Material
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.progress import stage
-from brakelab.core.quantities import Length, Number, Position
+from brakelab.core.quantities import Count, Length, Number, Position
 from brakelab.core.units import read_quantity
 from brakelab.geometry import select
 from brakelab.geometry.component import COMPONENTS, Component
 from brakelab.geometry.part import Part
 from brakelab.geometry.step.read import read_step
+from brakelab.study.adaptive import AdaptiveCase, Goal, solve_to_accuracy
 from brakelab.study.balances import IDLE
 from brakelab.study.case import Solution
 from brakelab.study.case_file import with_overrides
-from brakelab.study.findings import Check
-from brakelab.study.setup import CaseWithSetup, Condition, Setup
+from brakelab.study.findings import Check, Margin
+from brakelab.study.mesh_checks import accuracy_check, margin_check
+from brakelab.study.setup import Condition, Setup
 
+DEFAULT_ACCURACY = 0.01
 _ON_THE_PART = 1e-3
 """Of the part's size: a probe's coordinates may be rounded by this much."""
 C = TypeVar("C", bound="OwnPartCase")
@@ -74,7 +77,11 @@ class LocalSize(Parameters):
 
 
 class MeshSettings(Parameters):
-    size: Length | None = parameter(None, "Largest element size; chosen from the part if left out", gt=0)
+    size: Length | None = parameter(None, "Largest element size; without an accuracy, the mesh stays as it is", gt=0)
+    accuracy: Number | None = parameter(
+        None, "Refine until the peak and the probes are this close; 0.01 if there is no size", ge=1e-4, le=0.5
+    )
+    max_unknowns: Count = parameter(2_000_000, "Stop refining there", ge=1000)
     refine: tuple[LocalSize, ...] = parameter((), "Smaller elements on some regions")
     estimate_error: bool = parameter(True, "Solve a second mesh too")
     tolerance: Number = parameter(0.05, "Largest change of the overall result from the second mesh", gt=0)
@@ -101,7 +108,7 @@ def remembered(method: Callable[[C], T]) -> Callable[[C], T]:
     return recall
 
 
-class OwnPartCase(CaseWithSetup):
+class OwnPartCase(AdaptiveCase):
     part: PartSource = parameter(..., "The part")
     material: Material | None = parameter(None, "A name, or a table of properties")
     materials: dict[str, Material] = parameter({}, "Other materials, for regions of solids")
@@ -149,6 +156,13 @@ class OwnPartCase(CaseWithSetup):
     def estimates_error(self) -> bool:
         return self.mesh.estimate_error
 
+    def goal(self) -> Goal | None:
+        settings = self.mesh
+        accuracy = settings.accuracy or (
+            DEFAULT_ACCURACY if settings.size is None and settings.estimate_error else None
+        )
+        return Goal(accuracy, settings.max_unknowns) if accuracy else None
+
     @remembered
     def applied(self) -> Applied:
         """The part with the regions that are in use, once its probes are known to lie on it."""
@@ -187,13 +201,42 @@ class OwnPartCase(CaseWithSetup):
         doubts += [doubt for material in self.body_materials().values() for doubt in material.implausible()]
         return Setup(applied.part, applied.assembly, conditions, totals, [*doubts, *applied.warnings, *warnings])
 
-    def mesh_of(self, scale: float, refine: Sequence[meshing.Refinement] = ()) -> Mesh:
-        zones = [meshing.Refinement(local.on, local.size) for local in self.mesh.refine]
-        zones += [meshing.Refinement(point) for point in self.probes.values()]
-        with keyed("mesh.size"):
-            mesh = meshing.mesh_part(self.applied().part, self.mesh.size, [*zones, *refine], scale=scale)
+    def _zones(self) -> list[meshing.Refinement]:
+        return [meshing.Refinement(local.on, local.size) for local in self.mesh.refine]
+
+    def _untold(self, mesh: Mesh) -> Mesh:
         told = self.applied().assembly.doubts  # the setup tells of them
         return replace(mesh, repairs=tuple(repair for repair in mesh.repairs if repair not in told))
+
+    def fixed_mesh(self, scale: float) -> Mesh:
+        zones = [*self._zones(), *(meshing.Refinement(point) for point in self.probes.values())]
+        with keyed("mesh.size"):
+            return self._untold(meshing.mesh_part(self.applied().part, self.mesh.size, zones, scale=scale))
+
+    def first_mesh(self) -> Mesh:
+        from brakelab.meshing.generate import coarse_mesh
+
+        with keyed("mesh.size"):
+            return self._untold(coarse_mesh(self.applied().part, self.mesh.size, self._zones()))
+
+    @abstractmethod
+    def model_on(self, mesh: Mesh, scale: float) -> fem.ElasticModel | fem.HeatModel:
+        """`scale` sizes what is cut into the mesh to follow the conditions."""
+
+    @abstractmethod
+    def solve_model(self, model: Any) -> Solution: ...
+
+    def solve(self, scale: float) -> Solution:
+        return self.solve_model(self.model_on(self.fixed_mesh(scale), scale))
+
+    def solve_on(self, mesh: Mesh, coarseness: float) -> Solution:
+        return self.solve_model(self.model_on(mesh, min(1.5, (coarseness / 3) ** 0.75)))
+
+    def fem_model(self, scale: float) -> Any:
+        """At scale 1, on the mesh that a run ends with."""
+        if scale == 1 and (goal := self.goal()):
+            return solve_to_accuracy(self, goal).details.model
+        return self.model_on(self.fixed_mesh(scale), scale)
 
     def materials_of(self, mesh: Mesh) -> dict[str, Material]:
         everywhere = {body: self.material for body in mesh.bodies if self.material and body not in self.materials}
@@ -201,6 +244,8 @@ class OwnPartCase(CaseWithSetup):
 
     def mesh_checks(self, solution: Solution, name: str, scale: float) -> Iterator[Check]:
         """An overall value against the second mesh's; and any margin that the mesh error might use up."""
+        if solution.passes and (goal := self.goal()):
+            yield accuracy_check(solution, goal)
         if (other := solution.coarser) is None:
             return
         change = abs(solution[name] - other[name]) / (scale or 1)
@@ -215,27 +260,16 @@ class OwnPartCase(CaseWithSetup):
             reason=_never_fails(self.mesh.tolerance) or (None if solution[name] or other[name] else IDLE),
             mesh_error=change,
         )
-        # At first order, what is still to come is twice the last change.
-        safety = 2 if solution.second_mesh == "coarser" else -3
         for margin, before in zip(self.margins(solution), self.margins(other), strict=True):
-            if 0 <= (spare := margin.capacity - margin.demand) < safety * (margin.demand - before.demand):
-                yield Check(
-                    f"{margin.name}_convergence",
-                    margin.demand,
-                    before.demand,
-                    tolerance=spare / abs(safety * margin.capacity or 1),
-                    unit=margin.unit,
-                    scale=abs(margin.capacity) or 1,
-                    source=(
-                        f"The demand, against that of the {solution.second_mesh} mesh: it rises so fast that a finer "
-                        "one may use up the margin"
-                    ),
-                    mesh_error=abs((margin.demand - before.demand) / (margin.capacity or 1)),
-                )
+            yield from margin_check(solution, margin, before, self.demand_error(solution, margin))
+
+    @abstractmethod
+    def demand_error(self, solution: Solution, margin: Margin) -> float:
+        """The mesh error of a margin's demand, in its unit."""
 
     def unsettled(self, solution: Solution, scales: Mapping[str, float]) -> Iterator[str]:
         """Of the values that change with the mesh by more than its tolerance, as shares of these scales."""
-        for name, scale in scales.items() if solution.coarser else ():
+        for name, scale in scales.items() if solution.coarser and not solution.passes else ():
             change = abs(solution[name] - (solution.coarser or solution)[name])
             if change > self.mesh.tolerance * scale > 0:
                 yield (
@@ -261,6 +295,7 @@ class OwnPartCase(CaseWithSetup):
                 scale=scale,
                 source=f"Your hand calculation: {check.reference}",
                 reason=_never_fails(check.tolerance) or (IDLE if scale == 0 else None),
+                mesh_error=solution.error_of(check.value) / (scale or abs(reference) or 1) if solution.passes else None,
             )
 
     def warnings(self, solution: Solution) -> Iterator[str]:

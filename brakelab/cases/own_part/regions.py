@@ -59,7 +59,7 @@ def apply_regions(part: Part, selections: Mapping[str, Selection], uses: Sequenc
     """A region that has exposed faces loses its buried ones. One that is wholly buried is a joint, and stays."""
     assembly = assemble(part)
     pieces, finders = assembly.pieces, {name: Finder(each, part, assembly.pieces) for name, each in selections.items()}
-    named = {name: body.Solids() for name, body in part.bodies.items()} | dict(part.regions)
+    named = {**part.named_solids(), **part.regions}
     found = {}
     for name, finder in finders.items():
         with keyed(f"regions.{name}"):

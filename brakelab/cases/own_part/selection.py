@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from brakelab.core.arrays import Point
-from brakelab.core.errors import InputError
+from brakelab.core.errors import InputError, suggest
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Count, Position
 from brakelab.geometry import select
@@ -23,11 +23,12 @@ class Selection(Parameters):
     near: tuple[Position, ...] | None = parameter(None, "Or points, to take the whole shape nearest to each")
     ids: tuple[Count, ...] | None = parameter(None, "Or numbers, as `brakelab inspect` shows them", ge=1)
     box: tuple[Position, Position] | None = parameter(None, "Or two corners, to take what lies wholly inside")
+    name: str | None = parameter(None, "Or the name of solids in the STEP file")
     kind: Literal["faces", "edges", "solids"] = parameter("faces", "What to select")
 
     def check_inputs(self) -> None:
-        if sum(way is not None for way in (self.select, self.near, self.ids, self.box)) != 1:
-            raise InputError("give exactly one of select, near, ids and box")
+        if sum(way is not None for way in (self.select, self.near, self.ids, self.box, self.name)) != 1:
+            raise InputError("give exactly one of select, near, ids, box and name")
 
 
 class Finder:
@@ -35,7 +36,7 @@ class Finder:
 
     def __init__(self, selection: Selection, part: Part, pieces: Pieces) -> None:
         self._selection, self._part, self._pieces = selection, part, pieces
-        self._kind = selection.kind
+        self._kind = selection.kind if selection.name is None else "solids"
         self._shapes: list[Any] = getattr(part.shape, self._kind.title())()
         self._doubts: list[str] = []
 
@@ -43,6 +44,10 @@ class Finder:
         selection = self._selection
         if selection.select is not None:
             found = self._by_selector(selection.select)
+        elif selection.name is not None:
+            if selection.name not in (named := self._part.named_solids()):
+                raise InputError(f"there is no solid named '{selection.name}'; {suggest(selection.name, named)}")
+            found = list(named[selection.name])
         elif selection.box is not None:
             solids = self._kind == "solids"
             found = select.inside(self._shapes if solids else self._pieces.of(self._shapes), *selection.box)

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import Annotated, ClassVar
+from typing import TYPE_CHECKING, Annotated, ClassVar
 
 import numpy as np
 from pydantic import BeforeValidator
 
 from brakelab import fem
-from brakelab.cases.own_part import volume_field
+from brakelab.cases.own_part import structural_values, volume_field
 from brakelab.cases.own_part.base import OwnPartCase, remembered
 from brakelab.cases.own_part.loads import PURPOSES, AppliedLoad, apply_load, pressure_check, total_load
 from brakelab.cases.own_part.regions import Purpose, Use
 from brakelab.cases.own_part.resolution import refined_at_pattern
 from brakelab.core.errors import InputError, keyed
 from brakelab.core.expressions import Expression, as_distribution
-from brakelab.core.fields import STRESS_COMPONENTS
 from brakelab.core.materials import ELASTIC
+from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import ABSOLUTE_ZERO, Force, Temperature, Torque, Unit
 from brakelab.geometry import select
@@ -28,8 +28,8 @@ from brakelab.study.case import Solution
 from brakelab.study.findings import Check, Margin, Value
 from brakelab.study.setup import Condition, Setup
 
-_DISPLACEMENTS = ("displacement_x", "displacement_y", "displacement_z", "displacement")
-_STRESSES = (*(f"stress_{name}" for name in STRESS_COMPONENTS), "von_mises", "max_principal", "min_principal")
+if TYPE_CHECKING:
+    from brakelab.meshing.adapt.sizes import Demand
 
 
 class SupportEntry(Parameters):
@@ -193,18 +193,9 @@ tolerance = 0.005
         return Expression(self.temperature) if isinstance(self.temperature, str) else None
 
     def value_units(self) -> Mapping[str, str]:
-        units = {"max_von_mises": "MPa", "max_displacement": "mm", "volume": "mm^3", "strain_energy": "J"}
-        for support in self.supports:
-            units |= {f"{support.on}.reaction_{axis}": "N" for axis in "xyz"}
-            units |= {f"{support.on}.moment_{axis}": "N*m" for axis in "xyz"}
-        for probe in self.probes:
-            units |= {
-                f"{probe}.{name}": "mm" if name in _DISPLACEMENTS else "MPa" for name in (*_DISPLACEMENTS, *_STRESSES)
-            }
-        return units
+        return structural_values.units([support.on for support in self.supports], self.probes)
 
-    def fem_model(self, scale: float) -> fem.ElasticModel:
-        mesh = self.mesh_of(scale)
+    def model_on(self, mesh: Mesh, scale: float) -> fem.ElasticModel:
         for load in self._loads():
             mesh = refined_at_pattern(mesh, load.condition.on, load.pattern, scale) if load.pattern else mesh
         mesh = volume_field.following(mesh, self._field, scale) if self._field else mesh
@@ -217,20 +208,23 @@ tolerance = 0.005
             reference_temperature=self.reference_temperature,
         )
 
-    def solve(self, scale: float) -> Solution:
-        elastic = fem.solve_elastic(self.fem_model(scale))
-        numbers = {name: value.value for name, value in strength.peak_values(elastic).items()}
-        numbers |= {"volume": elastic.volume, "strain_energy": elastic.strain_energy / 1e3}
-        for name in dict.fromkeys(support.on for support in self.supports):
-            where = elastic.model.quadrature(name)
-            forces, moments = elastic.reaction(name), elastic.reaction_moment(name, where.mean(where.points))
-            numbers |= {f"{name}.reaction_{axis}": force for axis, force in zip("xyz", forces, strict=True)}
-            numbers |= {f"{name}.moment_{axis}": moment for axis, moment in zip("xyz", moments, strict=True)}
-        for probe, point in self.probes.items():
-            numbers |= {f"{probe}.{name}": found[0] for name, found in elastic.probe([point]).items()}
+    def solve_model(self, model: fem.ElasticModel) -> Solution:
+        elastic, part = fem.solve_elastic(model), self.part.load()
+        numbers = structural_values.numbers(elastic, self.probes)
         values = {name: Value(numbers[name], unit) for name, unit in self.value_units().items()}
-        part = self.part.load()
-        return Solution(values, [elastic.fields(view=part.view, up=part.up)], details=elastic)
+        errors, scales = structural_values.errors_and_scales(elastic, self.probes, numbers)
+        return Solution(values, [elastic.fields(view=part.view, up=part.up)], (), elastic, errors=errors, scales=scales)
+
+    def demand(self, mesh: Mesh, solution: Solution, coarseness: float) -> Demand:
+        return structural_values.estimate(solution.details, tuple(self.probes.items())).demand(
+            coarseness, solution.coarser is None
+        )
+
+    def demand_error(self, solution: Solution, margin: Margin) -> float:
+        if margin.unit != "MPa":
+            return 0.0
+        error = solution.error_of("design_stress") if solution.passes else solution.errors["design_stress"]
+        return error / (solution.scales["design_stress"] or 1) * abs(margin.demand)
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield from self.own_checks(solution)
@@ -276,6 +270,9 @@ tolerance = 0.005
         yield from strength.peak_warnings(solution)
         yield from super().warnings(solution)
         elastic = solution.details
+        for probe, point in self.probes.items():
+            if cause := elastic.design.walls.touching(point):
+                yield f"The probe '{probe}' lies at {cause}, where the stress is singular; only its displacement holds."
         if (peak := solution["max_von_mises"]) > 1e-5 * elastic.thermal_stress_scale:
             stresses = [f"{probe}.von_mises" for probe in self.probes]
             yield from self.unsettled(solution, {name: max(solution[name], 0.1 * peak) for name in stresses})

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from math import inf
-from typing import Annotated, ClassVar
+from typing import TYPE_CHECKING, Annotated, ClassVar
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import fem, meshing
 from brakelab.cases.own_part.base import OwnPartCase, remembered
 from brakelab.cases.own_part.boundaries import (
     PURPOSES,
@@ -27,6 +27,7 @@ from brakelab.core.errors import InputError, keyed
 from brakelab.core.expressions import Expression, as_distribution
 from brakelab.core.machine import MAX_TIME_STEPS
 from brakelab.core.materials import TRANSIENT, Material
+from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.progress import announce, stage
 from brakelab.core.quantities import ABSOLUTE_ZERO, Count, Time, Unit
@@ -35,6 +36,9 @@ from brakelab.study.case import Solution
 from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.setup import Setup
 from brakelab.study.strength import temperature_margins, zone_name, zone_suffixes
+
+if TYPE_CHECKING:
+    from brakelab.meshing.adapt.sizes import Demand
 
 _TIME_TOLERANCE = 0.01
 """Of the temperature change, for equal steps. The controlled steps that they are held against are good to 0.2 %."""
@@ -130,8 +134,10 @@ tolerance = 0.005
             return None
         return InitialField(Expression(self.initial_temperature), self.body_materials())
 
-    def fem_model(self, scale: float) -> fem.HeatModel:
-        mesh = self.mesh_of(scale, list(small_patches(self.applied().part, self._boundaries())))
+    def _zones(self) -> list[meshing.Refinement]:
+        return [*super()._zones(), *small_patches(self.applied().part, self._boundaries())]
+
+    def model_on(self, mesh: Mesh, scale: float) -> fem.HeatModel:
         with stage("mesh"):
             mesh = field.followed(mesh, scale) if (field := self._start()) else mesh
             mesh = resolving(mesh, self._boundaries(), self.body_materials(), bool(self.duration), scale)
@@ -170,8 +176,8 @@ tolerance = 0.005
         """Not for equal steps, whose error must show."""
         return (-inf, inf) if self.steps else temperature_bounds(heat.model, self._boundaries(), bool(self.duration))
 
-    def solve(self, scale: float) -> Solution:
-        model, charts, part = self.fem_model(scale), [], self.part.load()
+    def solve_model(self, model: fem.HeatModel) -> Solution:
+        charts, part = [], self.part.load()
         heat = self._march(model, self.steps) if self.duration else fem.solve_steady(model)
         if self.duration:
             names = {"max": "max", **{name: f"{name}." for name in self.probes}}
@@ -179,10 +185,20 @@ tolerance = 0.005
             charts.append(Chart("history", "Temperature in time", "Time, s", "Temperature, °C", curves))
         numbers = self._numbers(heat)
         values = {name: Value(numbers[name], unit) for name, unit in self.value_units().items()}
-        return Solution(values, [heat.fields(view=part.view, up=part.up)], charts, heat)
+        watched = ["peak_temperature", *(name for name, value in values.items() if value.unit == "degC")]
+        scales = dict.fromkeys(watched, heat.temperature_range)
+        return Solution(values, [heat.fields(view=part.view, up=part.up)], charts, heat, scales=scales)
+
+    def demand(self, mesh: Mesh, solution: Solution, coarseness: float) -> Demand:
+        from brakelab.study.heat_error import heat_demand
+
+        return heat_demand(mesh, solution.details, list(self.probes.values()))
+
+    def demand_error(self, solution: Solution, margin: Margin) -> float:
+        return solution.passes[-1].error * solution.scales["peak_temperature"] if solution.passes else 0.0
 
     def checks(self, solution: Solution) -> Iterator[Check]:
-        heat, other = solution.details, solution.coarser
+        heat = solution.details
         yield from self.own_checks(solution)
         yield heat_balance_check(heat)
         yield from self._input_check(heat)
@@ -190,9 +206,8 @@ tolerance = 0.005
             yield field.check(heat.model.mesh)
         if self.steps:
             yield self._time_check(solution)
-        if other:
-            name = max(("peak_temperature", "mean_temperature"), key=lambda name: abs(solution[name] - other[name]))
-            yield from self.mesh_checks(solution, name, heat.temperature_range)
+        name = max(("peak_temperature", "mean_temperature"), key=solution.error_of)
+        yield from self.mesh_checks(solution, name, heat.temperature_range)
 
     def _input_check(self, heat: fem.HeatSolution) -> Iterator[Check]:
         """Of the flux that is furthest off. The heat balance holds for whatever the mesh and the steps have found."""

@@ -1,18 +1,19 @@
-"""The features at which the stress of linear elasticity is infinite, so that no mesh converges to it."""
+"""The features at which the stress of linear elasticity is infinite or jumps, so that no mesh converges to it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
 
-from brakelab.core.arrays import Array
-from brakelab.core.elements import facet_normals
-from brakelab.core.mesh import Mesh
-from brakelab.fem.elasticity.model import ElasticModel
+from brakelab.core.arrays import Array, in_space
+from brakelab.fem.elasticity.skin import Skin
+from brakelab.fem.elasticity.supports import Support
 
-_NOTCH = 205.0
 _OBTUSE = 102.5
-"""Angles through the material, in degrees. A sliding support is a mirror, in which an obtuse rim is a notch."""
+"""The angle through the material, in degrees. A sliding support is a mirror, in which an obtuse rim is a notch."""
+_JUMP = 0.1
+"""Of the greatest traction on the two facets."""
 
 
 class Cause(Enum):
@@ -22,6 +23,8 @@ class Cause(Enum):
     CLAMPED_CORNER = "the edge of the support on '{}'"
     """Weak, and absent under some loads, such as torsion."""
     MATERIALS = "the edge of a joint between two materials"
+    TRACTION_JUMPS = "the edge of what acts on '{}'"
+    """The stress jumps there, or grows as slowly as a logarithm."""
 
 
 @dataclass(frozen=True)
@@ -33,62 +36,61 @@ class Singularity:
         return self.cause.value.format(self.region)
 
 
-def singularity_at(model: ElasticModel, node: int) -> Singularity | None:
-    """Looks at the elements that touch a node."""
-    mesh = model.mesh
-    cells = np.flatnonzero((mesh.cells == node).any(axis=1))
-    near = np.unique(mesh.cells[cells])
-    facets = mesh.boundary.elements[np.isin(mesh.boundary.elements, near).any(axis=1)]
-    rigid = [support for support in model.supports if support.stiffness is None]
-    for name in [*(support.on for support in model.supports), *(load.on for load in model.loads)]:
-        region = mesh.region(name)
-        if region.dimension < mesh.dimension - 1 and np.isin(near, region.nodes).any():
-            return Singularity(Cause.NO_AREA, name)
-    pairs, angles = _angles(mesh, facets, near)
-    if (angles > _NOTCH).any():
-        return Singularity(Cause.NOTCH)
-    found = []
-    for support in rigid:
-        region = mesh.exposed(support.on)
-        beyond = [other for other in rigid if other.fix in (support.fix, "xyz")]
-        own, *others = (_within(facets, mesh.exposed(each.on).nodes) for each in (support, *beyond))
-        rim = (own[pairs].sum(axis=1) == 1) & (np.maximum.reduce(others)[pairs].sum(axis=1) < 2)
-        if (angles[rim] > _OBTUSE).any():
-            return Singularity(Cause.SUPPORT_ENDS, support.on)
-        if rim.any() and not _slides(mesh, region.elements, support.fix):
-            found.append(Singularity(Cause.CLAMPED_CORNER, support.on))
-    if sum(np.isin(cells, zone).any() for _, zone in model.zones) > 1 and len(facets):
-        found.append(Singularity(Cause.MATERIALS))
-    return found[0] if found else None
+def singular_seams(skin: Skin) -> tuple[list[Singularity], Array]:
+    """The kinds of singularity, strongest first, and for each seam the number of its kind, or -1."""
+    found = sorted(_candidates(skin), key=lambda each: list(Cause).index(each[0].cause))
+    numbers = np.full(len(skin.seams.angles), -1)
+    for number, (_, seams) in reversed(list(enumerate(found))):
+        numbers[seams] = number
+    return [kind for kind, _ in found], numbers
 
 
-def _within(facets: Array, nodes: Array) -> Array:
-    return np.asarray(np.isin(facets, nodes).all(axis=1))
+def _candidates(skin: Skin) -> Iterator[tuple[Singularity, Array]]:
+    model, seams = skin.model, skin.seams
+    for name in [each.on for each in model.supports] + [each.on for each in model.loads]:
+        if (region := model.mesh.region(name)).dimension < model.mesh.dimension - 1:
+            touching = np.asarray(np.isin(seams.nodes, region.elements[:, -1]).any(axis=1))
+            yield Singularity(Cause.NO_AREA, name), touching
+    yield Singularity(Cause.NOTCH), seams.angles > 180 + skin.kink
+    obtuse, mirrored = seams.angles > _OBTUSE, np.zeros(len(seams.angles), dtype=bool)
+    held = [(support, skin.conditions[seams.facets, n]) for n, support in enumerate(model.supports, 1)]
+    for support, own in held:
+        if support.stiffness:
+            yield Singularity(Cause.TRACTION_JUMPS, support.on), (own.sum(axis=1) == 1) & obtuse
+            continue
+        alike = [theirs for other, theirs in held if not other.stiffness and other.fix in (support.fix, "xyz")]
+        rim = (own.sum(axis=1) == 1) & ~np.any(alike, axis=0).all(axis=1)
+        slides = (_slides(support, seams.normals) | ~own).all(axis=1)
+        mirrored |= rim & slides & ~obtuse
+        yield Singularity(Cause.SUPPORT_ENDS, support.on), rim & obtuse
+        yield Singularity(Cause.CLAMPED_CORNER, support.on), rim & ~slides
+    folded = np.abs(seams.angles - 180) > skin.kink
+    joints = skin.is_joint[seams.facets]
+    yield Singularity(Cause.MATERIALS), np.where(joints.all(axis=1), folded, joints.any(axis=1) & ~mirrored)
+    jumps = _traction_jumps(skin, folded)
+    for number, load in enumerate(model.loads, 1 + len(model.supports)):
+        yield Singularity(Cause.TRACTION_JUMPS, load.on), jumps & skin.conditions[seams.facets, number].any(axis=1)
 
 
-def _slides(mesh: Mesh, facets: Array, fix: str) -> bool:
-    """Whether a support holds only the normal direction."""
-    if facets.shape[1] != mesh.boundary.elements.shape[1]:
-        return False
-    if fix in ("normal", "bearing"):
-        return True
-    axes = "xyz"[: mesh.dimension]
-    return fix in tuple(axes) and bool(np.abs(facet_normals(mesh.points[facets])[..., axes.index(fix)]).min() > 0.999)
+def _slides(support: Support, normals: Array) -> Array:
+    """Whether it holds only the normal direction."""
+    if support.fix in tuple("xyz"):
+        return np.asarray(np.abs(normals[..., "xyz".index(support.fix)]) > 0.999)
+    return np.full(normals.shape[:-1], support.fix in ("normal", "bearing"))
 
 
-def _angles(mesh: Mesh, facets: Array, near: Array) -> tuple[Array, Array]:
-    """The pairs of facets that meet at one of these nodes, and the angle of the material between each pair.
+def _traction_jumps(skin: Skin, folded: Array) -> Array:
+    """The borders at which no one stress tensor gives the tractions on both sides."""
+    seams = skin.seams
+    tractions = in_space(skin.tractions.mean(axis=1))[seams.facets]
+    crosswise = np.diff((tractions * seams.normals[:, ::-1]).sum(axis=2), axis=1)[:, 0]
+    jumps = np.where(folded, np.abs(crosswise), np.linalg.norm(tractions[:, 0] - tractions[:, 1], axis=1))
+    is_large = jumps > _JUMP * np.linalg.norm(tractions, axis=2).max(axis=1)
+    return np.asarray(skin.is_border & is_large & ~skin.is_held[seams.facets].any(axis=1))
 
-    They meet at a mid-side node in 3D, and at a vertex in 2D.
-    """
-    columns = slice(3, 6) if mesh.dimension == 3 else slice(0, 2)
-    joints, normals = facets[:, columns], facet_normals(mesh.points[facets])[:, columns]
-    centres, pairs, angles = mesh.points[facets].mean(axis=1), [], []
-    for joint in np.intersect1d(joints, near):
-        pair, place = np.nonzero(joints == joint)
-        if len(pair) == 2:
-            first, second = normals[pair, place]
-            concave = (first - second) @ (centres[pair[1]] - centres[pair[0]]) > 0
-            pairs.append(pair)
-            angles.append(180 + (1 if concave else -1) * np.degrees(np.arccos(np.clip(first @ second, -1, 1))))
-    return np.array(pairs, dtype=int).reshape(-1, 2), np.array(angles)
+
+def singularity_at(skin: Skin, node: int) -> Singularity | None:
+    """The strongest that the elements at a node touch."""
+    cells, (kinds, numbers) = skin.model.mesh.cells, singular_seams(skin)
+    near = numbers[(numbers >= 0) & np.isin(skin.seams.nodes[:, 2], cells[(cells == node).any(axis=1)])]
+    return kinds[near.min()] if len(near) else None

@@ -1,23 +1,27 @@
 """What an elastic solve gives."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from brakelab.core.arrays import Array, in_space
 from brakelab.core.errors import InputError
-from brakelab.core.fields import STRESS_COMPONENTS, Fields, Mark
+from brakelab.core.fields import STRESS_COMPONENTS, Fields, Mark, Singular
 from brakelab.core.materials import Material
 from brakelab.core.progress import stage
 from brakelab.fem.domain import Balance
 from brakelab.fem.elasticity import stress as measures
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.singular import singularity_at
+from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.supports import Hold
 from brakelab.fem.locate import locate_in_mesh
+
+if TYPE_CHECKING:
+    from brakelab.fem.elasticity.design import Design
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,11 +35,35 @@ class ElasticSolution:
     _reactions: Sequence[tuple[Hold, Array]]
     _marks: tuple[Mark, ...]
     summary: Mapping[str, Any]
+    _pressed: Array
+    """The nodes at which forces act besides the model's loads."""
+
+    @cached_property
+    def skin(self) -> Skin:
+        return Skin(self.model)
 
     @cached_property
     def _recovery(self) -> measures.Recovery:
         with stage("stresses"):
-            return measures.recover(self.model, self.displacement)
+            recovery = measures.recover(self.model, self.displacement)
+            if self.model.form != "solid":
+                return recovery
+            from brakelab.fem.elasticity.surface_stress import improved  # plane models do without Numba
+
+            return replace(recovery, by_zone=improved(self.skin, self.displacement, recovery.by_zone, self._pressed))
+
+    @cached_property
+    def design(self) -> "Design | None":
+        """None for a plane model, and for one in contact, whose own singularities it could not tell."""
+        if self.model.form != "solid" or self._pressed.any():
+            return None
+        from brakelab.fem.elasticity.design import Design
+
+        by_zone, reactions = self._recovery.by_zone, np.zeros_like(self.displacement)
+        for hold, forces in self._reactions:
+            reactions[hold.nodes] += forces
+        with stage("stresses"):
+            return Design(self.skin, by_zone, self._recovery.misfits, reactions)
 
     @cached_property
     def stress(self) -> Array:
@@ -58,7 +86,12 @@ class ElasticSolution:
 
     @property
     def volume(self) -> float:
-        return self._recovery.volume
+        return float(self._recovery.volumes.sum())
+
+    @property
+    def misfits(self) -> tuple[Array, Array]:
+        """For each cell, about the error of its own stress; and its volume."""
+        return self._recovery.misfits, self._recovery.volumes
 
     @property
     def strain_energy(self) -> float:
@@ -147,7 +180,7 @@ class ElasticSolution:
 
     def singular_feature(self, node: int) -> str | None:
         """What next to this node makes the stress of linear elasticity infinite, if anything does."""
-        return str(found) if (found := singularity_at(self.model, node)) else None
+        return str(found) if (found := singularity_at(self.skin, node)) else None
 
     def fields(self, name: str = "fields", shown: str = "von_mises", **display: Any) -> Fields:
         """For pictures and files. `display` may give `focus`, `view` and `up`."""
@@ -161,6 +194,11 @@ class ElasticSolution:
         mesh = self.model.mesh
         supports = [Mark("support", mesh.points[hold.nodes], np.empty(0)) for hold, _ in self._reactions]
         arrays = {shown: arrays[shown], **arrays}
+        is_stressed = self.von_mises.max() > 1e-5 * self.thermal_stress_scale
+        display["singularities"] = tuple(
+            Singular(tuple((mesh.points[each.node].round(3) + 0.0).tolist()), str(each.kind))
+            for each in (self.design.singularities if self.design and is_stressed else ())
+        )
         return Fields(name, mesh.points, mesh.cells, arrays, self.summary, (*supports, *self._marks), **display)
 
 

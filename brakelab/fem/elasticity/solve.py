@@ -1,5 +1,7 @@
 """Solving an elastic model."""
 
+import numpy as np
+
 from brakelab.core.arrays import Array
 from brakelab.core.progress import stage
 from brakelab.fem.elasticity.model import ElasticModel
@@ -7,6 +9,8 @@ from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.supports import Constraints
 from brakelab.fem.linalg.solver import LinearSolver, Method, single_threaded_blas
+
+_TOLERANCE = 1e-7
 
 
 class ElasticSystem:
@@ -27,7 +31,7 @@ class ElasticSystem:
         """For forces (node, axis), or with a direct solver for several sets (node, axis, set)."""
         with stage("solve"), single_threaded_blas():
             load = self._constraints.project(forces).reshape(self.applied.size, *forces.shape[2:])
-            return self._constraints.project(self._solver(load).reshape(forces.shape))
+            return self._constraints.project(self._solver(load, _TOLERANCE).reshape(forces.shape))
 
     def solution(self, extra_forces: Array | float = 0.0) -> ElasticSolution:
         applied = self.applied + extra_forces
@@ -37,7 +41,10 @@ class ElasticSystem:
         summary = self.model.summary(self.model.mesh.dimension)
         summary |= {"solver": self._solver.name, "iterations": self._solver.iterations}
         reactions = self._constraints.reactions(unbalanced, displacement)
-        return ElasticSolution(self.model, displacement, applied, self.thermal, reactions, self._marks, summary)
+        pressed = np.asarray((applied != self.applied).any(axis=1))
+        return ElasticSolution(
+            self.model, displacement, applied, self.thermal, reactions, self._marks, summary, pressed
+        )
 
 
 def solve_elastic(model: ElasticModel, method: Method = "auto") -> ElasticSolution:

@@ -5,11 +5,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from brakelab.core.arrays import Array, sum_by_index
-from brakelab.core.elements import barycentric, quadrature_rule, reference_nodes
+from brakelab.core.elements import extrapolation, quadrature_rule, shape_functions
 from brakelab.fem.elasticity.model import ElasticModel
 
 _ROWS, _COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]
 """The places of `STRESS_COMPONENTS` in a tensor."""
+
+
+def components(tensors: Array) -> Array:
+    return np.ascontiguousarray(tensors[..., _ROWS, _COLUMNS])
+
+
+def as_tensors(stress: Array) -> Array:
+    return stress[..., [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
+
+
+def magnitude(stress: Array) -> Array:
+    """The tensor's norm, which for a uniaxial stress is that stress."""
+    return np.asarray(np.sqrt(stress**2 @ np.array([1.0, 1, 1, 2, 2, 2])))
 
 
 def von_mises(stress: Array) -> Array:
@@ -30,10 +43,26 @@ def principal(stress: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
+class Stresses:
+    """Of one zone, each at a node."""
+
+    nodes: Array
+    tensors: Array
+    equivalent: Array
+    """Von Mises; for a structural stress, at least the normal stress on its section."""
+    gauges: Array
+    """For a structural stress that of its wall, and else 0."""
+    misfits: Array
+    """How rough the elements' stresses are there, or where a structural stress was sampled."""
+
+
+@dataclass(frozen=True, eq=False)
 class Recovery:
     by_zone: list[Array]
     """Nodal stresses of each material, zero elsewhere: stress jumps where two materials meet."""
-    volume: float
+    misfits: Array
+    """For each cell, the RMS distance of its own stress from the averaged one: about its error."""
+    volumes: Array
     strain_energy: float
     thermal_work: float
     """−½ ∫ σ : ε_thermal."""
@@ -45,17 +74,17 @@ def recover(model: ElasticModel, displacement: Array) -> Recovery:
     """Fit a linear field to each element's integration points, and average those fields at the nodes."""
     mesh = model.mesh
     local = quadrature_rule(mesh.dimension, model.order)[0]
-    extrapolation = barycentric(reference_nodes(mesh.dimension)) @ np.linalg.pinv(barycentric(local))
+    to_nodes = extrapolation(mesh.dimension, model.order)
     sums = [np.zeros((len(mesh.points), 6)) for _ in model.zones]
-    totals = np.zeros(4)
-    for zone, _, where in model.chunks(model.order):
+    totals, own, volumes = np.zeros(3), np.empty((len(mesh.cells), len(local), 6)), np.empty(len(mesh.cells))
+    for zone, cells, where in model.chunks(model.order):
         material = model.zones[zone][0]
         expansion = model.thermal_strain(material, where)
         strain = model.strain(where, displacement) - expansion[..., None, None] * np.eye(3)
         stress = model.stress(material, strain)
-        sums[zone] += sum_by_index(where.elements, extrapolation @ stress[..., _ROWS, _COLUMNS], len(mesh.points))
+        own[cells], volumes[cells] = components(stress), where.weights.sum(axis=1)
+        sums[zone] += sum_by_index(where.elements, to_nodes @ own[cells], len(mesh.points))
         densities = (
-            np.ones_like(expansion),
             np.einsum("...ij,...ij", stress, strain) / 2,
             -np.einsum("...ii", stress) * expansion / 2,
             np.trace(model.stress(material, np.eye(3))) * expansion**2 / 2,
@@ -63,4 +92,5 @@ def recover(model: ElasticModel, displacement: Array) -> Recovery:
         totals += [where.integral(density) for density in densities]
     for total, (_, cells) in zip(sums, model.zones, strict=True):
         total /= np.maximum(np.bincount(mesh.cells[cells].ravel(), minlength=len(total)), 1)[:, None]
-    return Recovery(sums, *map(float, totals))
+        own[cells] -= shape_functions(local)[0] @ total[mesh.cells[cells]]
+    return Recovery(sums, np.sqrt((magnitude(own) ** 2).mean(axis=1)), volumes, *map(float, totals))

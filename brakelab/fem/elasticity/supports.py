@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import least_squares
 
 from brakelab.core.arrays import Array, sum_by_index, unit
 from brakelab.core.elements import facet_normals
@@ -55,6 +54,8 @@ def _range_and_inverse(matrices: Array, cut: float) -> tuple[Array, Array]:
 
 def radial_directions(mesh: Mesh, region: Region, name: str) -> Array:
     """At each node of a cylindrical region, the direction from its axis."""
+    from scipy.optimize import least_squares  # slow to import, and seldom needed
+
     points, normals = mesh.points[region.nodes], facet_normals(mesh.points[region.elements]).reshape(-1, mesh.dimension)
     across = np.linalg.eigh(normals.T @ normals)[1][:, -2:]
     along = np.cross(*across.T) if mesh.dimension == 3 else np.zeros(2)

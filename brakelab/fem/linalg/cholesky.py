@@ -11,9 +11,9 @@ from scipy.linalg import blas, lapack
 
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
-from brakelab.fem.linalg.sparse import Matrix, rows_of_entries
-
-_LEAF_UNKNOWNS = 250
+from brakelab.fem.linalg.dissection import Cut
+from brakelab.fem.linalg.kernels import compiled
+from brakelab.fem.linalg.sparse import Matrix
 
 
 @dataclass(frozen=True)
@@ -26,39 +26,42 @@ class _Front:
 
 
 class Cholesky:
-    def __init__(self, matrix: Matrix, points: Array, cells: Array) -> None:
-        size = matrix.shape[0] // len(points)
-        cuts = _dissect(points, cells, _LEAF_UNKNOWNS // size)
-        self._order = (size * np.concatenate([nodes for nodes, _ in cuts])[:, None] + np.arange(size)).ravel()
-        matrix = matrix.tocsr()[self._order][:, self._order]
+    """Of a CSR matrix, or of a BSR one with a block for each pair of nodes."""
+
+    def __init__(self, matrix: Matrix, cuts: list[Cut]) -> None:
+        self._blocks = matrix.data if matrix.data.ndim == 3 else matrix.data[:, None, None]
+        self._size, nodes = self._blocks.shape[1], np.concatenate([cut.own for cut in cuts])
+        self._order, self._rank = self._unknowns(nodes), np.argsort(nodes)
         self._fronts: list[_Front] = []
         updates: list[tuple[Array, Array]] = []
-        start = 0
-        for nodes, children in cuts:
-            own = slice(start, start := start + size * len(nodes))
-            updates.append(self._eliminate(own, matrix[own], [updates.pop() for _ in range(children)]))
+        places, start = np.full(len(nodes), -1), 0
+        for cut in cuts:
+            later = cut.later[np.argsort(self._rank[cut.later])]
+            places[cut.own], places[later] = np.arange(len(cut.own)), len(cut.own) + np.arange(len(later))
+            count, rest = self._size * len(cut.own), self._size * len(later)
+            parts = [np.zeros(shape, order="F") for shape in ((count, count), (count, rest), (rest, rest))]
+            _add_rows(cut.own, places, matrix.indptr, matrix.indices, self._blocks, parts[0].T, parts[1].T)
+            for theirs, update in (updates.pop() for _ in range(cut.children)):
+                _extend_add(self._unknowns(places[theirs]), update.T, *(part.T for part in parts))
+            places[cut.own] = places[later] = -1
+            updates.append((later, self._eliminate(slice(start, start := start + count), later, *parts)))
+        del self._blocks
 
-    def _eliminate(self, own: slice, rows: Matrix, updates: list[tuple[Array, Array]]) -> tuple[Array, Array]:
-        """Returns the later unknowns and their Schur complement, of which only the upper triangle is valid."""
-        count = own.stop - own.start
-        involved = np.unique(np.concatenate([rows.indices, *(unknowns for unknowns, _ in updates)]))
-        later = involved[involved >= own.stop]
-        unknowns = np.concatenate([np.arange(own.start, own.stop), later])
-        front = np.zeros((len(unknowns), len(unknowns)), order="F")
-        kept = rows.indices >= own.start
-        front[rows_of_entries(rows)[kept], np.searchsorted(unknowns, rows.indices[kept])] = rows.data[kept]
-        for theirs, update in updates:
-            _extend_add(front, np.searchsorted(unknowns, theirs), update)
-        if not count:
-            return later, front
-        factor, failed = lapack.dpotrf(front[:count, :count])
+    def _unknowns(self, nodes: Array) -> Array:
+        return (self._size * nodes[:, None] + np.arange(self._size)).ravel()
+
+    def _eliminate(self, own: slice, later: Array, corner: Array, coupling: Array, rest: Array) -> Array:
+        """Returns the Schur complement, of which only the upper triangle is valid."""
+        if not len(corner):
+            return rest
+        factor, failed = lapack.dpotrf(corner, overwrite_a=True, clean=False)
         if failed:
             raise ComputeError("the direct solver met a singular matrix; the model is free to move, or nearly so")
-        coupling = blas.dtrsm(1.0, factor, front[:count, count:], trans_a=True)
-        self._fronts.append(_Front(own, later, factor, coupling))
-        return later, blas.dsyrk(-1.0, coupling, 1.0, front[count:, count:], trans=True) if len(later) else np.empty(
-            (0, 0)
-        )
+        if len(rest):
+            coupling = blas.dtrsm(1.0, factor, coupling, trans_a=True, overwrite_b=True)
+            rest = blas.dsyrk(-1.0, coupling, 1.0, rest, trans=True, overwrite_c=True)
+        self._fronts.append(_Front(own, self._unknowns(self._rank[later]), factor, coupling))
+        return rest
 
     def __call__(self, load: Array) -> Array:
         x = load[self._order].reshape(len(load), -1).astype(float)
@@ -73,41 +76,27 @@ class Cholesky:
         return solution.reshape(load.shape)
 
 
-def _extend_add(front: Array, places: Array, update: Array) -> None:
-    """Runs of consecutive columns are added as slices, which is far faster than indexing on both axes."""
-    ends = np.append(np.flatnonzero(np.diff(places) != 1) + 1, len(places))
-    for first, last in zip([0, *ends[:-1]], ends, strict=True):
-        if last:
-            front[places[:last], places[first] : places[last - 1] + 1] += update[:last, first:last]
+@compiled
+def _add_rows(
+    own: Array, places: Array, starts: Array, columns: Array, blocks: Array, corner: Array, coupling: Array
+) -> None:
+    """The dense parts are transposed here and below, so that their columns are rows."""
+    size = blocks.shape[1]
+    for row, node in enumerate(own):
+        for entry in range(starts[node], starts[node + 1]):
+            column = places[columns[entry]]
+            for j in range(size if column >= 0 else 0):
+                target = corner[size * column + j] if column < len(own) else coupling[size * (column - len(own)) + j]
+                for i in range(size):
+                    target[size * row + i] += blocks[entry, i, j]
 
 
-def _dissect(points: Array, cells: Array, leaf_nodes: int) -> list[tuple[Array, int]]:
-    """The nodes of each cut and its number of children, children first."""
-    centres, placed = points[cells].mean(axis=1), np.zeros(len(points), dtype=bool)
-    cuts, pending = [], [np.arange(len(cells))]
-    while pending:
-        group = pending.pop()
-        nodes, local = np.unique(cells[group], return_inverse=True)
-        cut, halves = ~placed[nodes], []
-        if cut.sum() > leaf_nodes and len(group) > 8:
-            splits = [_split(local, along, cut) for along in centres[group].T]
-            _, order, count, cut = min(splits, key=lambda split: split[0])
-            halves = np.split(group[order], [count])
-        pending += halves
-        placed[nodes[cut]] = True
-        cuts.append((nodes[cut], len(halves)))
-    return cuts[::-1]
-
-
-def _split(cells: Array, positions: Array, open_nodes: Array) -> tuple[float, Array, int, Array]:
-    """The best place to part cells sorted along one axis: its cost, their order, the first half's count, the cut."""
-    order, count = np.argsort(positions, kind="stable"), len(cells)
-    first, last = np.full(len(open_nodes), count), np.zeros(len(open_nodes), dtype=int)
-    ranks = np.repeat(np.arange(count), cells.shape[1])
-    np.minimum.at(first, cells[order].ravel(), ranks)
-    np.maximum.at(last, cells[order].ravel(), ranks)
-    shared = np.cumsum(np.bincount(first, open_nodes, count) - np.bincount(last, open_nodes, count))
-    sizes = np.arange(count // 4, count - count // 4)
-    costs = shared[sizes - 1] / (sizes * (count - sizes))
-    best = int(sizes[costs.argmin()])
-    return float(costs.min()), order, best, open_nodes & (first < best) & (last >= best)
+@compiled
+def _extend_add(places: Array, update: Array, corner: Array, coupling: Array, rest: Array) -> None:
+    count, own = len(corner), int(np.searchsorted(places, len(corner)))
+    for column, place in enumerate(places):
+        target, source = corner[place] if place < count else coupling[place - count], update[column]
+        for row in range(min(own, column + 1)):
+            target[places[row]] += source[row]
+        for row in range(own, column + 1):
+            rest[place - count, places[row] - count] += source[row]

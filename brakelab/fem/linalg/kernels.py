@@ -13,7 +13,7 @@ from brakelab.core.arrays import Array
 from brakelab.core.machine import thread_count
 
 _ROWS_WORTH_A_THREAD = 3000
-compiled: Callable[[Callable[..., None]], Callable[..., None]] = njit(cache=True, nogil=True, fastmath=True)
+compiled: Callable[[Callable[..., Any]], Callable[..., Any]] = njit(cache=True, nogil=True, fastmath=True)
 
 
 @cache

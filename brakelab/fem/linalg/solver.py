@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, cached_property, lru_cache
+from math import inf, log
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -9,22 +10,27 @@ from threadpoolctl import ThreadpoolController
 
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
-from brakelab.core.machine import memory_bytes
+from brakelab.core.machine import memory_bytes, thread_count
 from brakelab.core.mesh import Mesh
 from brakelab.core.progress import announce
-from brakelab.fem.linalg.cholesky import Cholesky
 from brakelab.fem.linalg.sparse import Matrix, factorize
 
 if TYPE_CHECKING:
+    from brakelab.fem.linalg.dissection import Cut
     from brakelab.fem.linalg.two_level import LinearLevel
 
 Method = Literal["auto", "direct", "iterative"]
 DIRECT_UNKNOWNS = 6000
 """Up to here a direct solve of a solid is the faster one."""
-PATIENCE = 80
 MAX_ITERATIONS = 2000
-MAX_RESIDUAL = 1e-4
-"""Of the load. Rounding alone leaves far less, unless the matrix is all but singular."""
+_REVIEW = 25
+"""After each so many iterations, it is asked whether another way would be quicker."""
+_SLOW = 0.6
+"""The error's fall in one iteration, beyond which multigrid may be what struggles, as it does on slender parts."""
+_OPERATIONS_PER_ITERATION, _DIRECT_OVERHEAD = 11_000, 35
+"""An iteration's cost for each unknown, in a factorisation's operations; and its other costs, in iterations."""
+MAX_RESIDUAL = 1e-3
+"""Of the load, or else of the solution for the correction that it calls for. Rounding alone leaves far less."""
 
 
 @cache
@@ -44,17 +50,12 @@ def _linear_level(mesh: Mesh) -> "LinearLevel":
     return LinearLevel(mesh)
 
 
-def _direct_fits(unknowns: int) -> bool:
-    """Factoring a bulky solid takes about 400 n^(4/3) bytes."""
-    return bool(400 * unknowns ** (4 / 3) < 0.6 * memory_bytes())
-
-
 class LinearSolver:
     """Solves one positive definite matrix for any number of loads."""
 
     def __init__(self, matrix: Matrix, mesh: Mesh, method: Method = "auto") -> None:
         self._matrix, self._may_fall_back = matrix, method == "auto"
-        self._mesh, self.iterations = mesh, 0
+        self._mesh, self._size, self.iterations = mesh, matrix.shape[0] // len(mesh.points), 0
         self._iterative = None
         if method == "iterative" or (method == "auto" and mesh.dimension == 3 and matrix.shape[0] > DIRECT_UNKNOWNS):
             from brakelab.fem.linalg.two_level import TwoLevel  # Numba is slow to import, and plane models do without
@@ -66,9 +67,28 @@ class LinearSolver:
         return "two-level CG" if self._iterative else "direct"
 
     @cached_property
+    def _cuts(self) -> list["Cut"]:
+        from brakelab.fem.linalg.dissection import dissect
+
+        return dissect(self._mesh.points, self._mesh.cells, self._size)
+
+    @cached_property
     def _factors(self) -> Callable[[Array], Array]:
-        mesh = self._mesh
-        return Cholesky(self._matrix, mesh.points, mesh.cells) if mesh.dimension == 3 else factorize(self._matrix)
+        if self._mesh.dimension == 2:
+            return factorize(self._matrix)
+        from brakelab.fem.linalg.cholesky import Cholesky
+
+        with _thread_pools().limit(limits=thread_count(), user_api="blas"):
+            return Cholesky(self._matrix, self._cuts)
+
+    @cached_property
+    def _direct_cost(self) -> float:
+        """In iterations; infinite if the factors would not fit."""
+        from brakelab.fem.linalg.dissection import cost
+
+        operations, stored = cost(self._cuts, self._size)
+        own = operations / (_OPERATIONS_PER_ITERATION * self._matrix.shape[0]) + _DIRECT_OVERHEAD
+        return own if self._may_fall_back and stored < 0.5 * memory_bytes() else inf
 
     def __call__(self, load: Array, tolerance: float = 1e-8) -> Array:
         """The solution; with a direct solver, `load` may have several columns."""
@@ -77,32 +97,42 @@ class LinearSolver:
         solution = self._iterate(load, tolerance)
         if solution is None:
             solution = self._factors(load)
-        image = self._iterative.exact(solution) if self._iterative else self._matrix @ solution
-        residual = np.linalg.norm(load - image) / np.linalg.norm(load)
-        if not residual <= max(MAX_RESIDUAL, 10 * tolerance):
-            raise ComputeError(
-                f"the {self.name} solver left a residual of {residual:.1e}; the model is nearly free to move, "
-                "or its stiffnesses differ too much"
-            )
+        residual = load - (self._iterative.exact(solution) if self._iterative else self._matrix @ solution)
+        if not (share := np.linalg.norm(residual) / np.linalg.norm(load)) <= max(MAX_RESIDUAL, 100 * tolerance):
+            # A thin sheet's forces are small differences of large ones, so its residual says little.
+            correction = (self._iterative.precondition if self._iterative else self._factors)(residual)
+            if not np.linalg.norm(correction) <= MAX_RESIDUAL * np.linalg.norm(solution):
+                raise ComputeError(
+                    f"the {self.name} solver left a residual of {share:.1e}; the model is nearly free to move, its "
+                    "walls are too thin for solid elements, or its stiffnesses differ too much"
+                )
         return solution
 
     def _iterate(self, load: Array, tolerance: float) -> Array | None:
-        """None if the direct solver has to take over."""
+        """None if the direct solver takes over."""
         if (solver := self._iterative) is None:
             return None
-        solution, converged = np.zeros_like(load), False
-        can_factor_coarse = not solver.direct_coarse and _direct_fits(len(load) // 6)
-        for limit in (PATIENCE, MAX_ITERATIONS) if can_factor_coarse else (MAX_ITERATIONS,):
-            count, converged = solver.iterate(load, solution, tolerance, limit)
-            self.iterations += count
-            if converged:
+        errors: list[float] = []
+        solution = np.zeros_like(load)
+        steps = solver.iterate(load, solution)
+        while len(errors) < MAX_ITERATIONS and (error := next(steps, None)) is not None:
+            self.iterations += 1
+            errors.append(error)
+            if error <= tolerance:
                 return solution
-            solver.direct_coarse = True  # multigrid is what struggles on thin walls and slender parts
-        if not (self._may_fall_back and _direct_fits(len(load))):
+            if len(errors) % _REVIEW:
+                continue
+            rate = min((error / errors[-_REVIEW // 2]) ** (2 / _REVIEW), 0.9999)
+            if (to_come := log(tolerance / error) / log(rate)) > 2 * _DIRECT_OVERHEAD:
+                if to_come > self._direct_cost:
+                    break
+                if rate > _SLOW and not solver.direct_coarse and 400 * (len(load) / 6) ** (4 / 3) < memory_bytes() / 2:
+                    solver.direct_coarse, steps = True, solver.iterate(load, solution)
+        if self._direct_cost == inf:
             raise ComputeError(
                 f"the iterative solver did not converge in {self.iterations} iterations; "
                 "look for slivers in the part or a Poisson's ratio near 0.5, or use a coarser mesh"
             )
-        announce("The iterative solver did not converge; solving directly")
+        announce("Solving directly, which suits this model better")
         self._iterative = None
         return None

@@ -4,7 +4,7 @@ Chebyshev smoothing on the quadratic mesh removes the short waves of the error, 
 the same vertices removes the long ones. The smoother works in single precision, as it is bound by memory speed.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,7 @@ from brakelab.core.elements import EDGES, invert
 from brakelab.core.mesh import Mesh
 from brakelab.fem.linalg import kernels
 from brakelab.fem.linalg.cholesky import Cholesky
-from brakelab.fem.linalg.multigrid import Multigrid
+from brakelab.fem.linalg.dissection import dissect
 from brakelab.fem.linalg.sparse import Matrix, diagonal_entries, factorize, incidence, neighbours
 
 SMOOTHING_DEGREE = 2
@@ -88,13 +88,15 @@ class TwoLevel:
 
     @cached_property
     def _multigrid(self) -> Callable[[Array], Array]:
+        from brakelab.fem.linalg.multigrid import Multigrid  # pyamg is slow to import, and small models do without
+
         return Multigrid(self._coarse, self._level.points)
 
     @cached_property
     def _coarse_factors(self) -> Callable[[Array], Array]:
         if self._size == 1 and self._coarse.shape[0] <= DIRECT_COARSE_UNKNOWNS:
             return factorize(self._coarse)  # a transient solves it thousands of times, and SuperLU's calls are cheaper
-        return Cholesky(self._coarse, self._level.points, self._level.cells)
+        return Cholesky(self._coarse, dissect(self._level.points, self._level.cells, self._size))
 
     def _largest_eigenvalue(self, count: int) -> float:
         """Of the Jacobi-scaled matrix, by Lanczos's method."""
@@ -135,20 +137,23 @@ class TwoLevel:
         rest = (residual / scale - self.exact(correction)).astype(np.float32)
         return np.asarray(scale * (correction + self._smooth(rest)))
 
-    def iterate(self, load: Array, x: Array, tolerance: float, limit: int) -> tuple[int, bool]:
-        """Improve x in place. Returns the iterations, and whether the residual fell to `tolerance` of the load."""
-        residual, target = load - self.exact(x) if x.any() else load.copy(), tolerance * np.linalg.norm(load)
-        direction, previous = np.zeros_like(x), 1.0
-        for iteration in range(limit):
-            if np.linalg.norm(residual) <= target:
-                return iteration, True
+    def iterate(self, load: Array, x: Array) -> Iterator[float]:
+        """Improves x in place, and gives each step's relative residual, or its error in the energy norm if less."""
+        residual = load - self.exact(x) if x.any() else load.copy()
+        direction, previous, gains = np.zeros_like(x), 1.0, []
+        squared = load @ load
+        while residual.any():
             improved = self.precondition(residual)
             alignment = float(residual @ improved)
             direction = improved + (alignment / previous) * direction
             image = self.exact(direction)
-            if not (curvature := direction @ image) > 0:
-                return iteration, False
+            if not (curvature := float(direction @ image)) > 0:
+                return
             x += (alignment / curvature) * direction
             residual -= (alignment / curvature) * image
             previous = alignment
-        return limit, False
+            # Hestenes and Stiefel: the error of some steps ago is at least what has been gained since.
+            gains.append(alignment**2 / curvature)
+            of_energy = sum(gains[-max(2, len(gains) // 10) :]) / max(abs(float(load @ x)), 1e-300)
+            yield float(np.sqrt(min(of_energy, (residual @ residual) / squared)))
+        yield 0.0

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,7 +16,7 @@ from brakelab.core.files import find_file, read_bytes, read_text
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.core.progress import stage
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.part import Part
+from brakelab.geometry.part import Part, at_origin
 from brakelab.geometry.step.arc_sense import reverse_overlapping_arcs
 from brakelab.geometry.step.shells import sewn_solids
 
@@ -28,13 +30,19 @@ def read_step(path: str | Path) -> Part:
 
 @lru_cache(maxsize=2)
 def _read(path: Path, _modified: int, _size: int) -> Part:
-    data = _whole_step_data(path)
-    with stage("geometry", f"Reading {path.name}"):
-        shapes, repairs = _products(data, path.name)[0], []
+    return _parsed(_whole_step_data(path), path.name)
+
+
+@lru_cache(maxsize=1)
+def _parsed(data: bytes, file_name: str) -> Part:
+    """By its content, as each point of a sweep brings its own copy of the file."""
+    with stage("geometry", f"Reading {file_name}"):
+        (shapes, names, _), repairs = _products(data, file_name), []
         if invalid := _count_invalid(shapes):
-            mended, arcs = _products(data, path.name, mend_arcs=True)
+            mended, new_names, arcs = _products(data, file_name, mend_arcs=True)
             if arcs and _count_invalid(mended) < invalid:
-                shapes, repairs = mended, [f"reversed {arcs} arcs that the file had running the wrong way round"]
+                shapes, names = mended, new_names
+                repairs.append(f"reversed {arcs} arcs that the file had running the wrong way round")
         solids = [(name, solid) for name, shape in shapes for solid in shape.Solids()]
         faces = sum(len(shape.Faces()) for _, shape in shapes)
         if faces > sum(len(solid.Faces()) for _, solid in solids) and (sewn := _closed_surfaces(shapes)):
@@ -42,14 +50,16 @@ def _read(path: Path, _modified: int, _size: int) -> Part:
             repairs.append(f"sewed {len(sewn)} solid(s) from closed surfaces")
         if not solids:
             found = f"only surfaces ({faces} faces) that enclose nothing" if faces else "no geometry"
-            raise InputError(f"{path.name} holds no solid, {found}; export the part from your CAD program as a solid")
+            raise InputError(f"{file_name} holds no solid, {found}; export the part from your CAD program as a solid")
         if (stray := faces - sum(len(solid.Faces()) for _, solid in solids)) > 0:
             repairs.append(f"left out {stray} faces that belong to no solid")
-        bodies = {}
+        bodies, aliases = {}, defaultdict(list)
         for number, (product, solid) in enumerate(solids, 1):
             name = f"solid {number}" + (f" ({product})" if product and len(shapes) > 1 else "")
             bodies[name] = _healed(solid, name, repairs) if invalid else solid
-        return Part(bodies, repairs=repairs)
+            for alias in filter(None, {product, names.get(at_origin(solid))}):
+                aliases[alias].append(name)
+        return Part(bodies, repairs=repairs, aliases={alias: tuple(aliases[alias]) for alias in sorted(aliases)})
 
 
 def _closed_surfaces(shapes: list[tuple[str, cq.Shape]]) -> list[tuple[str, cq.Solid]]:
@@ -87,8 +97,10 @@ def _whole_step_data(path: Path) -> bytes:
     return data
 
 
-def _products(data: bytes, file_name: str, mend_arcs: bool = False) -> tuple[list[tuple[str, cq.Shape]], int]:
-    """The leaves of the product tree, each in its place, and the number of arcs that were mended."""
+def _products(
+    data: bytes, file_name: str, mend_arcs: bool = False
+) -> tuple[list[tuple[str, cq.Shape]], dict[cq.Shape, str], int]:
+    """The leaves of the product tree, each in its place; the solids' own names; and the number of mended arcs."""
     origin = cq.Location().wrapped  # loads the kernel, which silences the reader
     from OCP.IFSelect import IFSelect_RetDone
     from OCP.STEPCAFControl import STEPCAFControl_Reader
@@ -108,7 +120,22 @@ def _products(data: bytes, file_name: str, mend_arcs: bool = False) -> tuple[lis
         raise InputError(f"{file_name} is damaged or holds no geometry; export it again")
     roots = TDF_LabelSequence()
     XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
-    return [leaf for root in roots for leaf in _leaves(root, origin)], arcs
+    return [leaf for root in roots for leaf in _leaves(root, origin)], _solid_names(reader.Reader()), arcs
+
+
+def _solid_names(reader: Any) -> dict[cq.Shape, str]:
+    """Those of the bodies of a part that has several."""
+    from OCP.StepShape import StepShape_ManifoldSolidBrep
+
+    names: dict[cq.Shape, str] = {}
+    transfer = reader.WS().TransferReader()
+    process = transfer.TransientProcess()
+    for entity in map(process.Mapped, range(1, process.NbMapped() + 1)):
+        is_named = isinstance(entity, StepShape_ManifoldSolidBrep) and entity.Name() is not None
+        if is_named and not (shape := transfer.ShapeResult(entity)).IsNull():
+            with suppress(UnicodeDecodeError):  # such a name cannot be typed either
+                names |= dict.fromkeys(map(at_origin, cq.Shape.cast(shape).Solids()), entity.Name().ToCString())
+    return names
 
 
 def _leaves(label: Any, location: Any) -> Iterator[tuple[str, cq.Shape]]:

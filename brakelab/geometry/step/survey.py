@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf
 
 import numpy as np
@@ -22,6 +23,7 @@ class FaceSurvey:
     thickness: float
 
 
+@lru_cache(maxsize=8192)
 def signature(shape: cq.Shape) -> tuple[float, ...]:
     """Dimension, measure, centre and radius of gyration: enough to find a shape again in another kernel."""
     from OCP.BRepGProp import BRepGProp
@@ -38,11 +40,12 @@ def signature(shape: cq.Shape) -> tuple[float, ...]:
     return (dimension, mass, *properties.CentreOfMass().Coord(), float(np.sqrt(abs(inertia) / mass)))
 
 
+@lru_cache(maxsize=256)
 def survey_faces(body: cq.Shape, smallest_wall: float) -> list[FaceSurvey]:
     """Thickness is found by casting rays inwards, from faces of at least `smallest_wall` in area."""
     rays, surveys = Rays(body), []
     for face in body.Faces():
-        area, samples = face.Area(), spots(face)
+        area, samples = signature(face)[1], spots(face)
         depths = [rays.reach(spot.point, -spot.normal, 1e-4) for spot in samples if area >= smallest_wall]
         surveys.append(
             FaceSurvey(

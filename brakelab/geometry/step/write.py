@@ -51,6 +51,7 @@ def facts(part: Part) -> dict[str, Any]:
         "size": _rounded(box[1] - box[0]),
         "bounds": _rounded(box),
         "bodies": list(part.bodies),
+        "names": list(part.aliases),
         "regions": list(part.regions),
         "repairs": list(part.repairs),
     }

@@ -1,0 +1,174 @@
+"""The walls that meet at singular edges, and how far a singularity is felt in each. All of it is geometry."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from brakelab.core.arrays import Array, Point, unit
+from brakelab.fem.elasticity.singular import Cause, Singularity, singular_seams
+from brakelab.fem.elasticity.skin import Skin
+from brakelab.fem.linalg.kernels import compiled
+from brakelab.fem.search import BLOCK, block_boxes, boxes_of, exits, is_near, triangles_of
+
+REACH = 0.4
+"""Of a wall's gauge. As in the IIW's hot-spot method, the singular part of the stress has faded there."""
+_TURN = 0.2
+"""In radians. Where a concave face turns by more on the way from a singular edge, it is a notch of its own."""
+_JUMP_GAUGE = 0.25
+"""A jump in the traction disturbs far less than a corner does."""
+_ON_THE_EDGE = 0.03
+_DIP = 0.3
+"""A face also ends where it has curved away below a line of this slope."""
+_DETAIL = 5
+_OWN_HEAT = 0.3
+"""A stress is not a singularity's if the temperature, by changing on the way from there, causes this share of it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Walls:
+    """A row for each side of each singular seam."""
+
+    skin: Skin
+    kinds: list[Singularity]
+    kind: Array
+    nodes: Array
+    """The seam's ends and middle."""
+    facets: Array
+    normals: Array
+    inwards: Array
+    gauges: Array
+    """The wall's thickness, or the length of its face if that is less; the median along the part's edge."""
+    is_weak: Array
+    is_short: Array
+    """Whether the gauge is the length of the face."""
+    triangles: Array
+    """Of the whole skin, for rays."""
+
+    def shadows(self, heat: Array, stress: Array) -> Array:
+        """The nodes that feel a singularity.
+
+        A row reaches under its own face, and not round a notch or into a hot spot. At each node, `heat` is the stress
+        that preventing its expansion would cause.
+        """
+        skin, points = self.skin, self.skin.model.mesh.points
+        values, vectors = np.linalg.eigh(skin.curvatures)
+        hollows = np.zeros_like(points)
+        order = np.argsort(-values[:, 0])  # the most concave facet at a node has the last word
+        hollows[skin.facets[order]] = (np.minimum(values[:, :1], 0) * vectors[:, :, 0])[order, None]
+        return np.isin(np.arange(len(points)), self.nodes) | (self._shading(points, hollows, heat, stress) > 0)
+
+    @cached_property
+    def is_detail(self) -> Array:
+        """A short face under a far larger wall, such as a chamfer at a clamp, has only that wall's singular stress."""
+        mesh, rows = self.skin.model.mesh, np.flatnonzero(self.is_short & ~self.is_weak)
+        centres = (
+            mesh.points[self.nodes[rows, 2]] + self.gauges[rows, None] * (0.7 * self.inwards - 0.5 * self.normals)[rows]
+        )
+        found = np.zeros(len(self.gauges), dtype=bool)
+        if len(rows):
+            heat = np.zeros(max(len(mesh.points), len(rows)))
+            found[rows] = self._shading(centres, 0 * centres, heat, heat) > _DETAIL * self.gauges[rows]
+        return found
+
+    def _shading(self, points: Array, hollows: Array, heat: Array, stress: Array) -> Array:
+        """For each point, the largest gauge among the walls that reach it, or 0."""
+        found, blocks = np.zeros(len(points)), block_boxes(boxes_of(points[:, None]))
+        corners = self.skin.model.mesh.points[self.nodes]
+        _shade(corners, heat[self.nodes], self.normals, self.gauges, points, blocks, hollows, heat, stress, found)
+        return found
+
+    def touching(self, point: Point) -> Singularity | None:
+        """The strong singularity that a point lies on, if any."""
+        starts, ends = np.moveaxis(self.skin.model.mesh.points[self.nodes[:, [[2, 0], [2, 1]]]], 2, 0)
+        offsets, spans = point - starts, ends - starts
+        shares = np.clip(np.vecdot(offsets, spans) / np.vecdot(spans, spans), 0, 1)[..., None]
+        distances = np.linalg.norm(offsets - shares * spans, axis=2).min(axis=1, initial=np.inf)
+        near = self.kind[(distances < _ON_THE_EDGE * self.gauges) & ~self.is_weak]
+        return self.kinds[near.min()] if len(near) else None
+
+
+def find_walls(skin: Skin) -> Walls:
+    mesh, seams, (kinds, numbers) = skin.model.mesh, skin.seams, singular_seams(skin)
+    own = np.flatnonzero(numbers >= 0)
+    nodes, kind, facets = np.repeat(seams.nodes[own], 2, axis=0), np.repeat(numbers[own], 2), seams.facets[own].ravel()
+    normals, inwards = seams.normals[own].reshape(-1, 3), seams.inwards[own].reshape(-1, 3)
+    middles = mesh.points[nodes[:, 2]]
+    # From the seam itself, a ray could graze the face beyond it.
+    inset = np.vecdot(mesh.points[skin.facets[facets]].mean(axis=1) - middles, inwards)[:, None]
+    triangles, starts = triangles_of(mesh, skin.region), middles + np.abs(inset) * (0.05 * inwards - 0.015 * normals)
+    runs = _runs(skin, skin.patches[facets], middles, inwards, np.cross(normals, inwards))
+    runs = exits(triangles, starts, inwards - _DIP * normals, runs)
+    bends = np.vecdot(inwards, np.matvec(skin.curvatures[facets], inwards))
+    sizes = exits(triangles, starts, -normals, np.minimum(runs, _TURN / REACH / np.maximum(-bends, 1e-12)))
+    faces = (mesh.faces_of(skin.region) if mesh.backing else skin.patches)[seams.facets[own]]
+    sides = np.column_stack([faces.ravel(), faces[:, ::-1].ravel(), skin.patches[facets], kind])
+    lengths = np.linalg.norm(mesh.points[nodes[:, 0]] - mesh.points[nodes[:, 1]], axis=1)
+    edges = np.unique(sides, axis=0, return_inverse=True)[1]
+    gauges, is_short = _medians(edges, sizes, lengths), _medians(edges, sizes == runs, lengths)
+    is_weak = np.array([each.cause == Cause.TRACTION_JUMPS for each in kinds])[kind]
+    gauges[is_weak] *= _JUMP_GAUGE
+    return Walls(skin, kinds, kind, nodes, facets, normals, inwards, gauges, is_weak, is_short, triangles)
+
+
+def _medians(labels: Array, values: Array, weights: Array) -> Array:
+    """For each value, the weighted median of those with its label."""
+    order, totals = np.lexsort((values, labels)), np.bincount(labels, weights)
+    middles = np.searchsorted(np.cumsum(weights[order]), np.cumsum(totals) - 0.5001 * totals)
+    return np.asarray(values[order[middles]][labels])
+
+
+def _runs(skin: Skin, patches: Array, starts: Array, inwards: Array, along: Array) -> Array:
+    """How far each start's patch goes on, square to its seam."""
+    mesh, seams, found = skin.model.mesh, skin.seams, np.full(len(starts), skin.model.mesh.extent)
+    borders, sides = seams.nodes[skin.is_border], skin.patches[seams.facets[skin.is_border]]
+    for patch in np.unique(patches):
+        halves = mesh.points[borders[(sides == patch).any(axis=1)][:, [[0, 2], [2, 1]]]].reshape(-1, 2, 3)
+        _cut_borders(np.flatnonzero(patches == patch), starts, inwards, unit(along), halves, 1e-7 * mesh.extent, found)
+    return found
+
+
+@compiled
+def _cut_borders(
+    rows: Array, starts: Array, inwards: Array, along: Array, borders: Array, least: float, found: Array
+) -> None:
+    for row in rows:
+        for ends in borders:
+            before = after = ahead = squared = 0.0
+            for axis in range(3):
+                before += (ends[0, axis] - starts[row, axis]) * along[row, axis]
+                after += (ends[1, axis] - starts[row, axis]) * along[row, axis]
+            if before * after > 0 or before == after:
+                continue
+            for axis in range(3):
+                offset = (after * ends[0, axis] - before * ends[1, axis]) / (after - before) - starts[row, axis]
+                ahead, squared = ahead + offset * inwards[row, axis], squared + offset * offset
+            if ahead > least:
+                found[row] = min(found[row], np.sqrt(squared))
+
+
+@compiled
+def _shade(
+    seams: Array, seam_heat: Array, normals: Array, gauges: Array, points: Array, blocks: Array, hollows: Array,
+    heat: Array, stress: Array, found: Array,
+) -> None:  # fmt: skip
+    for row in range(len(seams)):
+        for end in range(2):
+            a, b, normal, reach = seams[row, 2], seams[row, end], normals[row], REACH * gauges[row]
+            ax, ay, az = b[0] - a[0], b[1] - a[1], b[2] - a[2]
+            squared = ax * ax + ay * ay + az * az
+            for block in range(len(blocks)):
+                is_open = is_near(blocks[block], a, reach + np.sqrt(squared))
+                for node in range(BLOCK * block, min(len(points), BLOCK * (block + 1)) if is_open else 0):
+                    x, y, z = points[node, 0] - a[0], points[node, 1] - a[1], points[node, 2] - a[2]
+                    share = min(1.0, max(0.0, (x * ax + y * ay + z * az) / squared))
+                    x, y, z = x - share * ax, y - share * ay, z - share * az
+                    distance = np.sqrt(x * x + y * y + z * z)
+                    at_foot = (1 - share) * seam_heat[row, 2] + share * seam_heat[row, end]
+                    if (
+                        distance < reach
+                        and x * normal[0] + y * normal[1] + z * normal[2] < 0.3 * distance + 0.02 * reach
+                        and abs(x * hollows[node, 0] + y * hollows[node, 1] + z * hollows[node, 2]) < _TURN
+                        and abs(heat[node] - at_foot) <= _OWN_HEAT * stress[node]
+                    ):
+                        found[node] = max(found[node], gauges[row])

@@ -1,0 +1,139 @@
+"""Compiled searches in a solid mesh. Neighbours in its arrays are near in space, so blocks of them share one box."""
+
+import numpy as np
+
+from brakelab.core.arrays import Array, unit
+from brakelab.core.elements import EDGES, QUARTERS
+from brakelab.core.mesh import Mesh, Region
+from brakelab.fem.linalg.kernels import compiled, over_rows
+
+BLOCK = 32
+
+
+def block_boxes(boxes: Array) -> Array:
+    """From (item, low or high, axis), the same for each `BLOCK` of items."""
+    starts = np.arange(0, len(boxes), BLOCK)
+    return np.stack([np.minimum.reduceat(boxes[:, 0], starts), np.maximum.reduceat(boxes[:, 1], starts)], axis=1)
+
+
+def boxes_of(corners: Array) -> Array:
+    return np.stack([corners.min(axis=1), corners.max(axis=1)], axis=1)
+
+
+@compiled
+def is_near(box: Array, point: Array, reach: float) -> bool:
+    for axis in range(3):  # noqa: SIM110  Numba has no generator expressions
+        if point[axis] < box[0, axis] - reach or point[axis] > box[1, axis] + reach:
+            return False
+    return True
+
+
+def cells_holding(mesh: Mesh, points: Array) -> tuple[Array, Array]:
+    """For each point its cell, or -1 outside the mesh, and its reference coordinates there."""
+    nodes = mesh.points[mesh.cells]
+    bulges = 4 * nodes[:, 4:] - 2 * nodes[:, EDGES[3]].sum(axis=2)
+    boxes = boxes_of(np.concatenate([nodes[:, :4], nodes[:, 4:] + bulges / 4], axis=1))  # Bézier's control points
+    cells, places, blocks = np.full(len(points), -1), np.zeros_like(points), block_boxes(boxes)
+    over_rows(_holding, len(points), points, nodes, bulges, EDGES[3], boxes, blocks, block_boxes(blocks), cells, places)
+    return cells, places
+
+
+@compiled
+def _holding(
+    first: int, last: int, points: Array, nodes: Array, bulges: Array, edges: Array, boxes: Array, blocks: Array,
+    large: Array, cells: Array, places: Array,
+) -> None:  # fmt: skip
+    shares = np.empty(4)
+    for row in range(first, last):
+        point = points[row]
+        for outer in range(len(large)):
+            is_open = cells[row] < 0 and is_near(large[outer], point, 0.0)
+            for block in range(BLOCK * outer, min(len(blocks), BLOCK * (outer + 1)) if is_open else 0):
+                is_open = cells[row] < 0 and is_near(blocks[block], point, 0.0)
+                for cell in range(BLOCK * block, min(len(boxes), BLOCK * (block + 1)) if is_open else 0):
+                    if is_near(boxes[cell], point, 0.0) and _is_inside(nodes[cell], bulges[cell], edges, point, shares):
+                        cells[row], places[row, 0], places[row, 1], places[row, 2] = (
+                            cell,
+                            shares[1],
+                            shares[2],
+                            shares[3],
+                        )
+
+
+@compiled
+def _from(start: Array, end: Array) -> tuple[float, float, float]:
+    return end[0] - start[0], end[1] - start[1], end[2] - start[2]
+
+
+@compiled
+def _volume(a: tuple[float, float, float], b: tuple[float, float, float], c: tuple[float, float, float]) -> float:
+    return a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])
+
+
+@compiled
+def _is_inside(nodes: Array, bulges: Array, edges: Array, point: Array, shares: Array) -> bool:
+    """Finds the barycentric `shares` in the straight cell, of the point less the curved cell's bulge there."""
+    a, b, c = _from(nodes[0], nodes[1]), _from(nodes[0], nodes[2]), _from(nodes[0], nodes[3])
+    whole, least = _volume(a, b, c), 0.0
+    shares[:] = 0.0
+    for _ in range(6):
+        x, y, z = _from(nodes[0], point)
+        for edge in range(6):
+            share = shares[edges[edge, 0]] * shares[edges[edge, 1]]
+            x, y, z = x - share * bulges[edge, 0], y - share * bulges[edge, 1], z - share * bulges[edge, 2]
+        shares[1], shares[2] = _volume((x, y, z), b, c) / whole, _volume(a, (x, y, z), c) / whole
+        shares[3] = _volume(a, b, (x, y, z)) / whole
+        shares[0] = 1 - shares[1] - shares[2] - shares[3]
+        least = min(shares[0], shares[1], shares[2], shares[3])
+        if least < -1:
+            return False
+    return least > -0.01
+
+
+def triangles_of(mesh: Mesh, facets: Region) -> Array:
+    """Four flat ones for each facet, as (triangle, corner, axis), with neighbours near each other."""
+    return np.asarray(mesh.points[facets.elements[np.argsort(np.asarray(facets.cells))][:, QUARTERS]].reshape(-1, 3, 3))
+
+
+def through_walls(mesh: Mesh) -> tuple[Array, Array]:
+    """For each facet of the boundary, its centre and the way from there through the material under it."""
+    middles = mesh.points[mesh.boundary.elements[:, 3:]]
+    inwards = unit(np.cross(middles[:, 2] - middles[:, 0], middles[:, 1] - middles[:, 0]))
+    starts = middles.mean(axis=1) + 1e-7 * mesh.extent * inwards
+    depths = exits(triangles_of(mesh, mesh.boundary), starts, inwards, np.full(len(starts), mesh.extent))
+    return starts, depths[:, None] * inwards
+
+
+def exits(triangles: Array, origins: Array, directions: Array, reach: Array) -> Array:
+    """How far each ray runs until it leaves through a triangle that faces outwards; at most its `reach`."""
+    found, blocks = reach.astype(float), block_boxes(boxes_of(triangles))
+    over_rows(_exits, len(origins), triangles, blocks, block_boxes(blocks), origins, directions, found)
+    return found
+
+
+@compiled
+def _meets(boxes: Array, box: int, origin: Array, ray: tuple[float, float, float], reach: float) -> bool:
+    enters, leaves = 0.0, reach
+    for axis in range(3):
+        inverse = 1 / (ray[axis] if abs(ray[axis]) > 1e-12 else 1e-12)
+        low, high = (boxes[box, 0, axis] - origin[axis]) * inverse, (boxes[box, 1, axis] - origin[axis]) * inverse
+        enters, leaves = max(enters, min(low, high)), min(leaves, max(low, high))
+    return enters <= leaves * (1 + 1e-9)
+
+
+@compiled
+def _exits(
+    first: int, last: int, triangles: Array, blocks: Array, large: Array, origins: Array, rays: Array, found: Array
+) -> None:
+    for row in range(first, last):
+        origin, ray = origins[row], (rays[row, 0], rays[row, 1], rays[row, 2])
+        for outer in range(len(large)):
+            is_open = _meets(large, outer, origin, ray, found[row])
+            for block in range(BLOCK * outer, min(len(blocks), BLOCK * (outer + 1)) if is_open else 0):
+                is_open = _meets(blocks, block, origin, ray, found[row])
+                for each in range(BLOCK * block, min(len(triangles), BLOCK * (block + 1)) if is_open else 0):
+                    corners = triangles[each]
+                    a, b, c = _from(origin, corners[0]), _from(origin, corners[1]), _from(origin, corners[2])
+                    u, v, w = _volume(ray, b, c), _volume(ray, c, a), _volume(ray, a, b)
+                    if u + v + w > 0 and min(u, v, w) >= -1e-9 * (u + v + w) and _volume(a, b, c) > 0:
+                        found[row] = min(found[row], _volume(a, b, c) / (u + v + w))

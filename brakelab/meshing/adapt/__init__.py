@@ -1,0 +1,1 @@
+"""Remeshing in place, towards elements of given sizes and directions."""
