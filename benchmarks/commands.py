@@ -1,14 +1,18 @@
 """The wall time of whole commands, as a user waits for them."""
 
 import json
+import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from measure import Measured, heading, measure, row
+from notch_shapes import SHOULDERS
+from notches import SHOULDER_CASE
 
 from brakelab.geometry.component import COMPONENTS
 
+_RELEASE = "da5271d"
 _CASES = ("cam-contact", "cam-contact --set model=solid", "ulm-stop", "wolfrom-ring", "carrier-cam", "actuator-case")
 
 
@@ -21,6 +25,32 @@ def commands() -> None:
     with TemporaryDirectory() as folder:
         for command in ("--help", "list", "describe cam-contact", "run cam-contact --set force=5mm", "run cam-contact"):
             row(f"`brakelab {command}`", _brakelab(*command.split(), folder=folder).seconds)
+
+
+def release() -> None:
+    """Beside the first release, which is taken from git's history. The best of three runs, turn about."""
+    root = Path(__file__).parents[1]
+    heading("`brakelab run`, with its report", f"{_RELEASE}, s", "now, s", "ratio")
+    with TemporaryDirectory() as folder:
+        archive = subprocess.run(
+            ["git", "archive", _RELEASE, "brakelab", "pyproject.toml", "README.md", "LICENSE"],
+            cwd=root,
+            check=True,
+            capture_output=True,
+        )
+        subprocess.run(["tar", "x"], cwd=folder, input=archive.stdout, check=True)
+        subprocess.run(
+            [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", "old", "."], cwd=folder, check=True
+        )
+        list(SHOULDERS)[1].case(Path(folder))
+        Path(folder, "shoulder.toml").write_text(SHOULDER_CASE)
+        old = ["env", f"PYTHONPATH={folder}/old", sys.executable, "-P", "-m", "brakelab"]
+        measure(*old, "doctor", status=(0, 1))
+        for case in ("cam-contact", "ulm-stop", root / "examples/bracket/bracket.toml", "shoulder.toml"):
+            turns = 1 if case == "shoulder.toml" else 3
+            commands = [old, old[2:]] * turns
+            seconds = [measure(*each, "run", case, folder=Path(folder)).seconds for each in commands]
+            row(Path(case).stem, before := min(seconds[::2]), now := min(seconds[1::2]), now / before)
 
 
 def components() -> None:

@@ -49,7 +49,11 @@ def scikit_fem(model: fem.ElasticModel) -> float:
     )
 
 
-def ngsolve(model: fem.ElasticModel) -> tuple[float, float]:
+def ngsolve_iterative(model: fem.ElasticModel) -> tuple[float, float]:
+    return ngsolve(model, iterative=True)
+
+
+def ngsolve(model: fem.ElasticModel, iterative: bool = False) -> tuple[float, float]:
     """Order 2 on the same vertices, with straight edges. Only its assembly and solve are timed."""
     import netgen.meshing
     import ngsolve as ng
@@ -76,9 +80,16 @@ def ngsolve(model: fem.ElasticModel) -> tuple[float, float]:
         space = ng.VectorH1(domain, order=2)
         u, v = space.TnT()
         energy = 2 * mu * ng.InnerProduct(ng.Sym(ng.grad(u)), ng.Sym(ng.grad(v))) + lam * ng.div(u) * ng.div(v)
-        matrix = ng.BilinearForm(energy * ng.dx, symmetric=True).Assemble().mat
+        form = ng.BilinearForm(energy * ng.dx, symmetric=True)
+        for unknown in np.flatnonzero(fixed[nodes].T.ravel()) if iterative else ():
+            space.FreeDofs()[int(unknown)] = space.FreeDofs(True)[int(unknown)] = False
+        bddc = ng.Preconditioner(form, "bddc") if iterative else None
+        matrix = form.Assemble().mat
         load = ng.LinearForm(-v[2] * ng.ds("top")).Assemble().vec
-        solution = (matrix.Inverse(free, inverse="sparsecholesky") * load).Evaluate()
+        if bddc:
+            solution = (ng.krylovspace.CGSolver(matrix, bddc.mat, tol=1e-7, maxiter=2000) * load).Evaluate()
+        else:
+            solution = (matrix.Inverse(free, inverse="sparsecholesky") * load).Evaluate()
     seconds = perf_counter() - start
     return float(np.linalg.norm(solution.FV().NumPy().reshape(3, -1)[:, : len(vertices)], axis=0).max()), seconds
 

@@ -11,6 +11,7 @@ from time import perf_counter
 
 THREADS = 2
 _ENVIRONMENT = dict.fromkeys(("OMP_NUM_THREADS", "CCX_NPROC_EQUATION_SOLVER", "BRAKELAB_THREADS"), str(THREADS))
+_ENVIRONMENT["BRAKELAB_CACHE"] = "off"
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,14 @@ Each contestant runs in a process of its own, on two threads. Nothing else shoul
 import argparse
 
 import commands
+import notches
 import solvers
 
 SUITES = {
     "elasticity": solvers.elasticity,
+    "peak": notches.peak,
+    "coverage": notches.coverage,
+    "release": commands.release,
     "scaling": solvers.scaling,
     "heat": solvers.heat,
     "commands": commands.commands,

@@ -74,6 +74,8 @@ def elasticity() -> None:
             _print(unknowns, "plain scikit-fem", _python("scikit_fem", model), ours)
         if label != "500k" and find_spec("ngsolve"):
             _print(unknowns, "NGSolve, sparse Cholesky", _python("ngsolve", model), ours)
+        if find_spec("ngsolve"):
+            _print(unknowns, "NGSolve, CG with BDDC", _python("ngsolve_iterative", model), ours)
         direct = () if label == "500k" else ("SPOOLES",)  # already the slower one at a quarter of that size
         for solver in (*direct, "ITERATIVE CHOLESKY") if _has_calculix() else ():
             _print(unknowns, f"CalculiX, {solver.lower()}", _calculix(calculix_job(model), "*STATIC", solver), ours)

@@ -66,7 +66,9 @@ def print_result(result: Result) -> None:
         if name not in checked
     ]
     print_table(("value", "", "unit", "mesh error" * any(row[3] for row in values)), values, [1, 3])
-    print_table(("singular at, mm", "cause"), [(vector(each["at"]), each["cause"]) for each in result.singularities])
+    print_table(
+        ("singular at, mm", "cause"), [(vector(each["at"]), each["cause"]) for each in result.singularities or ()]
+    )
     checks = [
         (each.name, number(each.computed), number(each.reference), each.unit, percent(each.error),
          percent(each.tolerance), percent(each.mesh_error), each.status)

@@ -44,7 +44,7 @@ class Result:
     """The `kind`, `count`, `size` and `centre` of each region of the user's part, as it was applied."""
     model: Mapping[str, Any] | None = None
     """The `conditions` on those regions, their `totals`, and the `joints` between the part's solids."""
-    singularities: Sequence[Mapping[str, Any]] = ()
+    singularities: Sequence[Mapping[str, Any]] | None = None
     """Where the stress of a solid has no limit: `at` which point, and by what `cause`."""
 
     def __getitem__(self, name: str) -> float:
@@ -114,13 +114,12 @@ class Result:
             "checks": [_check_data(check) for check in self.checks],
             "margins": [{**asdict(margin), "margin": margin.margin} for margin in self.margins],
             "warnings": self.warnings,
-            "singularities": self.singularities,
             "mesh": self.mesh,
             "timings": self.timings,
             "inputs": [asdict(row) for row in self.inputs],
             "charts": [asdict(chart) for chart in self.charts],
             "files": self.files,
-            **_stated({"regions": self.regions, "model": self.model}),
+            **_stated({"regions": self.regions, "model": self.model, "singularities": self.singularities}),
         }
         return to_jsonable_python(data, inf_nan_mode="null", fallback=lambda value: value.tolist())
 
@@ -141,7 +140,7 @@ class Result:
             fields=fields,
             regions=data.get("regions"),
             model=data.get("model"),
-            singularities=data.get("singularities", ()),
+            singularities=data.get("singularities"),
         )
 
 

@@ -10,7 +10,7 @@ from threadpoolctl import ThreadpoolController
 
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
-from brakelab.core.machine import memory_bytes, thread_count
+from brakelab.core.machine import memory_bytes
 from brakelab.core.mesh import Mesh
 from brakelab.core.progress import announce
 from brakelab.fem.linalg.sparse import Matrix, factorize
@@ -78,8 +78,7 @@ class LinearSolver:
             return factorize(self._matrix)
         from brakelab.fem.linalg.cholesky import Cholesky
 
-        with _thread_pools().limit(limits=thread_count(), user_api="blas"):
-            return Cholesky(self._matrix, self._cuts)
+        return Cholesky(self._matrix, self._cuts)
 
     @cached_property
     def _direct_cost(self) -> float:
