@@ -61,7 +61,8 @@ def calculix(path: str, per_circle: float) -> tuple[float, int]:
         "*ELEMENT,TYPE=C3D10,ELSET=ALL", *(",".join(map(str, [n, *row])) for n, row in enumerate(cells, 1)),
         "*MATERIAL,NAME=STEEL", "*ELASTIC", f"{MODULUS},{POISSON}", "*SOLID SECTION,ELSET=ALL,MATERIAL=STEEL",
         "*BOUNDARY", *(f"{n + 1},1,3" for n in np.flatnonzero(points[:, 1] < 1e-6)),
-        "*STEP", "*STATIC,SOLVER=ITERATIVE CHOLESKY", "*DLOAD", *(f"{cell + 1},P{side},{-PULL}" for cell, side in sides),
+        "*STEP", "*STATIC,SOLVER=ITERATIVE CHOLESKY",
+        "*DLOAD", *(f"{cell + 1},P{side},{-PULL}" for cell, side in sides),
         "*EL FILE", "S,NOE", "*END STEP", "",
     ]))  # fmt: skip
     subprocess.run(["ccx", "job"], check=True, capture_output=True)

@@ -4,7 +4,7 @@ import json
 import pickle
 import shutil
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -31,7 +31,7 @@ class Entry:
 
 def _plate(size: float) -> fem.ElasticModel:
     supports = [fem.Support("x0", "x"), fem.Support("y0", "y"), fem.Support("outer", "xy"), fem.Support("midline", "z")]
-    mesh = meshing.mesh_part(thick_plate(), size, per_circle=0)
+    mesh = replace(meshing.mesh_part(thick_plate(), size, per_circle=0), backing=None)  # the peers get no CAD either
     return fem.ElasticModel(mesh, brakelab.material("31CrMoV9"), supports, [fem.Pressure("top", 1.0)])
 
 
@@ -109,7 +109,7 @@ loads = [{{ on = "top", pressure = 1 }}]
 
 def heat() -> None:
     """The ULM disc, heated on one face and cooled on the other, in equal steps."""
-    mesh = meshing.mesh_part(brakelab.component("brake-disc").part(), 3.0)
+    mesh = replace(meshing.mesh_part(brakelab.component("brake-disc").part(), 3.0), backing=None)
     boundaries = [fem.Flux("front", 3e5), fem.Convection("back", 100.0, 20.0)]
     model = fem.HeatModel(mesh, brakelab.material("ulm-cast-iron"), boundaries)
     _python("brakelab_heat", model)  # compiles the kernels, if this is their first use

@@ -44,3 +44,12 @@ def sum_by_index(index: Array, values: Array, size: int) -> Array:
     columns = values.reshape(index.size, int(np.prod(tail))).T
     sums = [np.bincount(index.ravel(), column, size) for column in columns]
     return np.stack(sums, axis=-1).reshape(size, *tail)
+
+
+def groups(links: Array, count: int) -> Array:
+    """A label for each of `count` items, the same for any two that a chain of links (pair, 2) joins."""
+    from scipy.sparse import coo_matrix  # the light commands do without SciPy
+    from scipy.sparse.csgraph import connected_components
+
+    graph = coo_matrix((np.ones(len(links)), tuple(links.T)), shape=(count, count))
+    return np.asarray(connected_components(graph, directed=False)[1], dtype=np.int64)

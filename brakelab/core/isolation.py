@@ -6,17 +6,17 @@ import pkgutil
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager, suppress
+from contextvars import ContextVar
 from importlib import import_module
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
+from types import MappingProxyType
 from typing import Any
 
 from brakelab.core.errors import ComputeError
-
-_warm: dict[str, "Worker"] = {}
 
 
 class IsolatedError(ComputeError):
@@ -31,7 +31,7 @@ class Worker:
     """An interpreter that starts importing a module at once, and then answers calls one after another."""
 
     def __init__(self, module: str) -> None:
-        self._stack, self.busy = ExitStack(), threading.Lock()
+        self._stack = ExitStack()
         self._folder = Path(self._stack.enter_context(TemporaryDirectory(prefix="brakelab-")))
         self._log = self._stack.enter_context((self._folder / "log").open("a+b"))
         self._process = subprocess.Popen(
@@ -49,10 +49,6 @@ class Worker:
             while self._process.stdout and (signal := self._process.stdout.read(1)):
                 self._answered.put(signal)
         self._answered.put(b"")
-
-    @property
-    def is_alive(self) -> bool:
-        return self._process.poll() is None
 
     def call(self, function: str, *arguments: Any, timeout: float | None = None) -> Any:
         (self._folder / "call").write_bytes(pickle.dumps((function, arguments)))
@@ -85,36 +81,54 @@ class Worker:
         self._stack.close()
 
 
+class _Post:
+    """One worker at a time for a module. One that fails is replaced, as its state is unknown."""
+
+    def __init__(self, module: str) -> None:
+        self._module, self._busy, self._is_open = module, threading.Lock(), True
+        self._worker: Worker | None = Worker(module)
+
+    def call(self, function: str, *arguments: Any, timeout: float | None) -> Any:
+        with self._busy:
+            if not self._is_open:
+                raise IsolatedError("the run has ended")
+            self._worker = worker = self._worker or Worker(self._module)
+            try:
+                return worker.call(function, *arguments, timeout=timeout)
+            except BaseException:
+                self._worker = None
+                worker.close()
+                raise
+
+    def close(self) -> None:
+        self._is_open = False
+        if worker := self._worker:
+            worker.kill()
+        with self._busy:
+            if self._worker:
+                self._worker.close()
+
+
+_posts: ContextVar[Mapping[str, _Post]] = ContextVar("posts", default=MappingProxyType({}))
+
+
 @contextmanager
 def kept_warm(module: str) -> Iterator[None]:
-    """Within the block, calls into a module share a process, which starts now."""
-    worker = Worker(module)
-    _warm.setdefault(module, worker)
-    try:
-        yield
-    finally:
-        if _warm.get(module) is worker:
-            del _warm[module]
-        worker.kill()
-        with worker.busy:
-            worker.close()
+    """Within the block and its context, calls into a module share a process, which starts now."""
+    with closing(_Post(module)) as post:
+        token = _posts.set({**_posts.get(), module: post})
+        try:
+            yield
+        finally:
+            _posts.reset(token)
 
 
 def call_isolated(function: str, *arguments: Any, timeout: float | None = None) -> Any:
     """Call 'module:function' in another interpreter. What it raises comes back as an `IsolatedError`."""
-    module = function.partition(":")[0]
-    with ExitStack() as stack:
-        if (worker := _warm.get(module)) and worker.is_alive and worker.busy.acquire(blocking=False):
-            stack.callback(worker.busy.release)
-        else:
-            stack.callback((worker := Worker(module)).close)
-        try:
-            return worker.call(function, *arguments, timeout=timeout)
-        except BaseException:
-            if _warm.get(module) is worker:  # its state is unknown
-                del _warm[module]
-                worker.kill()
-            raise
+    if post := _posts.get().get(module := function.partition(":")[0]):
+        return post.call(function, *arguments, timeout=timeout)
+    with closing(Worker(module)) as worker:
+        return worker.call(function, *arguments, timeout=timeout)
 
 
 def exit_when_closed(descriptor: int, heard: "SimpleQueue[bytes] | None" = None) -> None:

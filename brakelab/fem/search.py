@@ -21,11 +21,12 @@ def boxes_of(corners: Array) -> Array:
 
 
 @compiled
-def is_near(box: Array, point: Array, reach: float) -> bool:
-    for axis in range(3):  # noqa: SIM110  Numba has no generator expressions
-        if point[axis] < box[0, axis] - reach or point[axis] > box[1, axis] + reach:
-            return False
-    return True
+def is_near(boxes: Array, box: int, x: float, y: float, z: float, reach: float) -> bool:
+    return bool(
+        boxes[box, 0, 0] - reach <= x <= boxes[box, 1, 0] + reach
+        and boxes[box, 0, 1] - reach <= y <= boxes[box, 1, 1] + reach
+        and boxes[box, 0, 2] - reach <= z <= boxes[box, 1, 2] + reach
+    )
 
 
 def cells_holding(mesh: Mesh, points: Array) -> tuple[Array, Array]:
@@ -45,13 +46,15 @@ def _holding(
 ) -> None:  # fmt: skip
     shares = np.empty(4)
     for row in range(first, last):
-        point = points[row]
+        point, (x, y, z) = points[row], points[row]
         for outer in range(len(large)):
-            is_open = cells[row] < 0 and is_near(large[outer], point, 0.0)
+            is_open = cells[row] < 0 and is_near(large, outer, x, y, z, 0.0)
             for block in range(BLOCK * outer, min(len(blocks), BLOCK * (outer + 1)) if is_open else 0):
-                is_open = cells[row] < 0 and is_near(blocks[block], point, 0.0)
+                is_open = cells[row] < 0 and is_near(blocks, block, x, y, z, 0.0)
                 for cell in range(BLOCK * block, min(len(boxes), BLOCK * (block + 1)) if is_open else 0):
-                    if is_near(boxes[cell], point, 0.0) and _is_inside(nodes[cell], bulges[cell], edges, point, shares):
+                    if is_near(boxes, cell, x, y, z, 0.0) and _is_inside(
+                        nodes[cell], bulges[cell], edges, point, shares
+                    ):
                         cells[row], places[row, 0], places[row, 1], places[row, 2] = (
                             cell,
                             shares[1],

@@ -29,6 +29,10 @@ class CadFaces:
         self._normals: dict[int, dict[bytes, list[float]]] = defaultdict(dict)
         self._feet: dict[bytes, list[float]] = {}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """As one compound, in which the faces keep their common edges."""
+        return _of_compound, (cq.Compound.makeCompound(self._faces),)
+
     def feet(self, first: Array, second: Array, points: Array, reach: Array) -> Array:
         found, curved = points.copy(), np.flatnonzero(~(self.is_plane[first] & self.is_plane[second]))
         keys = _keys(points[curved])
@@ -66,6 +70,10 @@ class CadFaces:
         normals = unit(normals) * (np.linalg.norm(normals, axis=1) > 1e-6 * longer)[:, None]
         self._normals[face].update(zip(_keys(feet), normals.tolist(), strict=True))
         return feet, normals
+
+
+def _of_compound(compound: cq.Compound) -> CadFaces:
+    return CadFaces(compound.Faces())
 
 
 def _groups(labels: Array) -> Iterator[tuple[int, Array]]:

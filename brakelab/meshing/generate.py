@@ -105,7 +105,7 @@ def _meshed(part: Part, sizing: Sizing, nodes: float, bonded: bool, patience: fl
             options |= {"Mesh.MeshSizeExtendFromBoundary": 1, "Mesh.MinimumCirclePoints": 8 + 8 * len(failures)}
         varied = replace(job, options=job.options | options, healing=attempt.healing * sizing.size)
         repairs = [f"meshed with {attempt.name}, after: {failure}" for failure in failures[:1]]
-        timeout = (deadline - monotonic()) * (1 if attempt is attempts[-1] else 0.7)
+        timeout = max(deadline - monotonic(), 1) * (1 if attempt is attempts[-1] else 0.7)
         try:
             raw = cached(varied, partial(call_isolated, f"{GMSH_PROCESS}:generate", varied, timeout=timeout))
             mesh = _finish(raw, part, assembly, repairs, sizing.is_coarse)

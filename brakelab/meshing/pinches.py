@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
+from brakelab.core.arrays import groups
 from brakelab.core.elements import SIDES
 from brakelab.core.mesh import Mesh, Region
 
@@ -22,8 +21,8 @@ def without_pinches(mesh: Mesh) -> Mesh:
     for side in (first, second):
         own = claim[np.asarray(side.cells)[:, None], table[mesh.side_numbers(side)]]
         links.append(np.sort(own, axis=1).ravel())  # claims are in the order of their nodes
-    graph = coo_matrix((np.ones(len(links[0])), tuple(links)), shape=(len(distinct), len(distinct)))
-    copies, copy = connected_components(graph, directed=False)
+    copy = groups(np.column_stack(links), len(distinct))
+    copies = copy.max() + 1
     if copies == len(mesh.points):
         return mesh
     source = np.empty(copies, dtype=int)

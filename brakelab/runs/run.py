@@ -1,10 +1,12 @@
 """One case, from its input to its result and, if asked, its folder of files."""
 
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
+from contextvars import copy_context
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from brakelab import report
 from brakelab.core.errors import ComputeError
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
     from brakelab.report.pictures import Picture
     from brakelab.report.surfaces import PartSurfaces
 
+T = TypeVar("T")
 RENDER_PROCESS = "brakelab.report.render"
 
 
@@ -64,23 +67,26 @@ class Run(ExitStack):
             self.enter_context(kept_warm(module))
         self.callback(self._drawer.shutdown, wait=False, cancel_futures=True)
         if self._draws:
-            self._drawer.submit(report.prepare_drawing)
+            self._meanwhile(report.prepare_drawing)
         return self
+
+    def _meanwhile(self, task: Callable[..., T], *arguments: Any) -> Future[T]:
+        return self._drawer.submit(copy_context().run, task, *arguments)
 
     def evaluate(self, given: CaseInput, converge: bool) -> Result:
         self._case = given.case()
         self._folder = None if self._out is None else OutputFolder(self._out, "result.json")
         result = evaluate(self._case, converge, given.notes, self._draw_parts)
         if self._draws:
-            self._drawings.append(self._drawer.submit(report.draw, {}, result.fields))
-            self._charts = self._drawer.submit(report.draw_charts, result.charts)
+            self._drawings.append(self._meanwhile(report.draw, {}, result.fields))
+            self._charts = self._meanwhile(report.draw_charts, result.charts)
         return result
 
     def _draw_parts(self) -> None:
         if self._draws:
             self._surfaces = {name: report.part_surfaces(part) for name, part in self._case.parts().items()}
             model = report.model_view(self._case.setup()) if isinstance(self._case, CaseWithSetup) else None
-            self._drawings.append(self._drawer.submit(report.draw, self._surfaces, (), model))
+            self._drawings.append(self._meanwhile(report.draw, self._surfaces, (), model))
 
     def save(self, result: Result) -> Result:
         from brakelab.runs.saved import save_fields  # meshio is not needed to refuse bad input

@@ -83,7 +83,10 @@ def solve_to_accuracy(case: AdaptiveCase, goal: Goal) -> Solution:
                 finer, is_last = _refined(mesh, case.demand(mesh, solution, coarseness), max_nodes)
         if finer is None:
             break
-        solution = _told(case.solve_on(mesh := finer, coarseness), solution)
+        # A mesh that the limit held back may change too little to show its error.
+        before = error if solution.coarser or solution.errors else 1.0
+        least = before * len(mesh.points) / len(finer.points) if is_last else 0.0
+        solution = _told(case.solve_on(mesh := finer, coarseness), solution, least)
     return replace(solution, charts=[*solution.charts, _chart(solution, goal)])
 
 
@@ -101,14 +104,14 @@ def _refined(mesh: Mesh, demand: Demand, max_nodes: float) -> tuple[Mesh | None,
     return None, True
 
 
-def _told(solution: Solution, before: Solution | None) -> Solution:
+def _told(solution: Solution, before: Solution | None, least_error: float = 0.0) -> Solution:
     """With its pass recorded and announced."""
     passes, (name, *_) = before.passes if before else (), solution.scales
     own = Pass(solution.fields[0].summary["dofs"], name, solution[name], name, 0.0)
     solution = replace(solution, coarser=before and replace(before, coarser=None), passes=(*passes, own))
     errors = {each: solution.error_of(each) / scale for each, scale in solution.scales.items() if scale}
     worst = max(errors, key=errors.__getitem__, default=name)
-    own = replace(own, least_accurate=worst, error=errors.get(worst, 0.0))
+    own = replace(own, least_accurate=worst, error=max(errors.get(worst, 0.0), least_error))
     accuracy = f", within {own.error:.1%}" if before or solution.errors else ""
     found = f"{name} {own.value:.5g} {solution.values[name].unit}"
     announce(f"Pass {len(passes) + 1}: {own.dofs:,} unknowns, {found}{accuracy}")

@@ -98,7 +98,7 @@ class Case(Parameters):
         return {name: value.part() for name, value in self if isinstance(value, Component)}
 
     def fem_model(self, scale: float) -> fem.ElasticModel | fem.HeatModel | None:
-        """The unsolved model, for `brakelab export`, if the case has a single one."""
+        """The model to solve, for `brakelab export`, if the case has a single one."""
         return None
 
     def transient_duration(self) -> float | None:

@@ -38,10 +38,11 @@ def judged(elastic: fem.ElasticSolution, zone: int) -> Stresses:
     return elastic.design.zones[zone] if elastic.design else _raw(elastic, zone)
 
 
-def _raw(elastic: fem.ElasticSolution, zone: int) -> Stresses:
+def _raw(elastic: fem.ElasticSolution, zone: int, among: Array | None = None) -> Stresses:
     from brakelab.fem.elasticity.stress import Stresses, von_mises
 
-    nodes = np.unique(elastic.model.mesh.cells[elastic.model.zones[zone][1]])
+    mesh = elastic.model.mesh
+    nodes = np.unique(mesh.cells[elastic.model.zones[zone][1]]) if among is None else np.arange(len(mesh.points))[among]
     stress = elastic.zone_stress(zone)[nodes]
     return Stresses(nodes, stress, von_mises(stress), 0.0 * nodes, 0.0 * nodes)
 
@@ -94,12 +95,11 @@ def zone_name(domain: Domain, zone: int) -> str:
 
 
 def strength_margins(elastic: fem.ElasticSolution, nodes: Array | None = None) -> Iterator[Margin]:
-    """For each material, from the whole model or from some of its nodes. A solid's rest on its design stress."""
+    """For each material: from a solid's design stresses, or from the raw stresses of some `nodes`."""
     for zone, suffix in enumerate(zone_suffixes(elastic.model)):
-        stresses = judged(elastic, zone)
-        own = np.isin(stresses.nodes, stresses.nodes if nodes is None else np.arange(len(elastic.displacement))[nodes])
+        stresses = judged(elastic, zone) if nodes is None else _raw(elastic, zone, nodes)
         for name, (demands, capacity) in criteria_of(elastic.model.zones[zone][0], stresses).items():
-            yield Margin(f"{name}{suffix}", demands[own].max() if own.any() else 0, capacity, "MPa")
+            yield Margin(f"{name}{suffix}", demands.max() if len(demands) else 0, capacity, "MPa")
 
 
 def peak_warnings(solution: Solution) -> Iterator[str]:

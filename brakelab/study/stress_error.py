@@ -70,7 +70,7 @@ class StressErrors:
     def _surface(self) -> tuple[Array, Array, Array]:
         """At each node: the concave radius, the stress that a notch may hide, and the error from the facets' slope."""
         skin, mesh, count = self._elastic.skin, self._mesh, len(self._mesh.points)
-        values, vectors = np.linalg.eigh(skin.curvatures)
+        values, vectors = skin.principal_curvatures
         own = np.flatnonzero(values[:, 0] * mesh.extent < -0.1)
         curvatures, axes = -values[own, 0], np.cross(vectors[own, :, 0], skin.normals[own, 3])
         spans = np.diff(mesh.points[mesh.cells[np.asarray(skin.region.cells)[own]][:, EDGES[3]]], axis=2)[:, :, 0]
@@ -97,7 +97,11 @@ class StressErrors:
         for own, demand, scale in zip(self._design.zones, demands, scales, strict=True):
             is_regular, nodes = own.gauges == 0, own.nodes
             hidden = np.where(is_regular, unseen[nodes], 0)
-            errors = np.where(is_regular, np.hypot(_smoothed(own.misfits, scale), of_slope[nodes]), own.misfits)
+            errors = np.where(
+                is_regular,
+                np.hypot(_smoothed(own.misfits, scale), of_slope[nodes]),
+                own.misfits * np.minimum(1 + 40 * own.misfits / scale, 4),
+            )
             lengths = np.where(is_regular, _TURN * radii[nodes], _OF_GAUGE * own.gauges)
             columns.append((nodes, demand / scale, (errors + hidden) / scale, hidden / scale, lengths))
         return Spots(*map(np.concatenate, zip(*columns, strict=True)))
@@ -145,7 +149,13 @@ class StressErrors:
 
     @cached_property
     def has_infinite_energy(self) -> bool:
-        return any(kind.cause == Cause.NO_AREA for kind in self._design.walls.kinds)
+        """Whether a force passes through an edge or a point."""
+        model, least = self._elastic.model, 1e-3 * self._elastic.force_balance().scale
+        thin = {kind.region for kind in self._design.walls.kinds if kind.cause == Cause.NO_AREA}
+        held = [self._elastic.reaction(each.on) for each in model.supports if each.on in thin]
+        moments = [self._elastic.reaction_moment(each.on) for each in model.supports if each.on in thin]
+        is_held = any(np.linalg.norm(each) > least for each in (*held, *np.multiply(moments, 1e3 / self._mesh.extent)))
+        return is_held or any(load.on in thin for load in model.loads)
 
     @cached_property
     def _energies(self) -> Array:
@@ -199,11 +209,12 @@ class StressErrors:
             below = np.maximum(0, 1 - min(0.2, _NEAR_THE_TOP + 0.02 * coarseness**2) - spots.levels)
             allowed = aim + below / 3
             own = (spots.errors > allowed) | ((below == 0) & (spots.levels > 0.5))
+            is_top = is_first & (spots.levels >= np.quantile(spots.levels, 0.98))
+            own |= is_top
             nodes, hiding, allowed = spots.nodes[own], spots.unseen[own] > allowed[own], allowed[own]
             seen = np.maximum(spots.errors[own] - spots.unseen[own], 1e-300)
             wanted = np.clip(np.sqrt(allowed / seen), 0.6, 0.99)
-            if is_first:
-                wanted[spots.levels[own] >= np.quantile(spots.levels, 0.98)] *= 0.7
+            wanted[is_top[own]] *= 0.7
             np.minimum.at(ratios, nodes, wanted)
             np.minimum.at(caps, nodes, coarseness * spots.lengths[own] * np.where(hiding, 1, np.sqrt(allowed / aim)))
             np.minimum.at(growths, nodes, np.minimum(1, _GROWTH * coarseness * np.sqrt(allowed / aim)))

@@ -216,9 +216,7 @@ tolerance = 0.005
         return Solution(values, [elastic.fields(view=part.view, up=part.up)], (), elastic, errors=errors, scales=scales)
 
     def demand(self, mesh: Mesh, solution: Solution, coarseness: float) -> Demand:
-        return structural_values.estimate(solution.details, tuple(self.probes.items())).demand(
-            coarseness, solution.coarser is None
-        )
+        return structural_values.estimate(solution.details, self.probes).demand(coarseness, solution.coarser is None)
 
     def demand_error(self, solution: Solution, margin: Margin) -> float:
         if margin.unit != "MPa":
@@ -270,6 +268,8 @@ tolerance = 0.005
         yield from strength.peak_warnings(solution)
         yield from super().warnings(solution)
         elastic = solution.details
+        if "max_displacement" not in solution.scales:
+            yield "A force passes through an edge, which sinks in without limit, so displacements depend on the mesh."
         for probe, point in self.probes.items():
             if cause := elastic.design.walls.touching(point):
                 yield f"The probe '{probe}' lies at {cause}, where the stress is singular; only its displacement holds."

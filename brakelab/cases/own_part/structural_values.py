@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from brakelab import fem
@@ -43,12 +42,11 @@ def numbers(elastic: fem.ElasticSolution, probes: Mapping[str, Point]) -> dict[s
     return found
 
 
-@lru_cache(maxsize=1)
-def estimate(elastic: fem.ElasticSolution, probes: tuple[tuple[str, Point], ...]) -> StressErrors:
+def estimate(elastic: fem.ElasticSolution, probes: Mapping[str, Point]) -> StressErrors:
     from brakelab.study.stress_error import StressErrors
 
     assert elastic.design
-    return StressErrors(elastic, elastic.design, dict(probes))
+    return StressErrors(elastic, elastic.design, probes)
 
 
 def errors_and_scales(
@@ -56,7 +54,7 @@ def errors_and_scales(
 ) -> tuple[dict[str, float], dict[str, float]]:
     """As a `Solution` has them. What does not converge has no scale, and so does not hold up the refinement."""
     with stage("stresses"):
-        own = estimate(elastic, tuple(probes.items()))
+        own = estimate(elastic, probes)
         error = max(own.design.error, own.least_margin.error) * own.scale
         errors = {"design_stress": error, "max_von_mises": error + abs(found["max_von_mises"] - found["design_stress"])}
         scales = {"design_stress": own.scale}

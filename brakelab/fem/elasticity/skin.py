@@ -4,10 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
-from brakelab.core.arrays import Array, in_space, unit
+from brakelab.core.arrays import Array, groups, in_space, unit
 from brakelab.core.elements import facet_curvatures, quadrature_rule, shape_functions
 from brakelab.core.mesh import Region, joined
 from brakelab.fem.elasticity.model import ElasticModel
@@ -95,6 +93,11 @@ class Skin:
         return facet_curvatures(self.model.mesh.points[self.facets], self.normals)
 
     @cached_property
+    def principal_curvatures(self) -> tuple[Array, Array]:
+        """The most concave first, and their directions as columns."""
+        return np.linalg.eigh(self.curvatures)
+
+    @cached_property
     def seams(self) -> Seams:
         points = in_space(self.model.mesh.points)
         columns = np.array([[0, 1, 3], [1, 2, 4], [2, 0, 5]] if self.facets.shape[1] == 6 else [[0, 0, 0], [1, 1, 1]])
@@ -126,9 +129,3 @@ class Skin:
     @cached_property
     def sample_normals(self) -> Array:
         return unit(shape_functions(quadrature_rule(2, ORDER)[0])[0] @ self.normals)
-
-
-def groups(links: Array, count: int) -> Array:
-    """A label for each of `count` items, the same for any two that a chain of links (pair, 2) joins."""
-    graph = coo_matrix((np.ones(len(links)), tuple(links.T)), shape=(count, count))
-    return np.asarray(connected_components(graph, directed=False)[1], dtype=np.int64)

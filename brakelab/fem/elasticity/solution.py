@@ -59,11 +59,11 @@ class ElasticSolution:
             return None
         from brakelab.fem.elasticity.design import Design
 
-        by_zone, reactions = self._recovery.by_zone, np.zeros_like(self.displacement)
+        recovery, reactions = self._recovery, np.zeros_like(self.displacement)
         for hold, forces in self._reactions:
             reactions[hold.nodes] += forces
         with stage("stresses"):
-            return Design(self.skin, by_zone, self._recovery.misfits, reactions)
+            return Design(self.skin, recovery, reactions)
 
     @cached_property
     def stress(self) -> Array:

@@ -10,7 +10,9 @@ from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.supports import Constraints
 from brakelab.fem.linalg.solver import LinearSolver, Method, single_threaded_blas
 
-_TOLERANCE = 1e-7
+_TOLERANCE = 1e-8
+_LARGE, _TOLERANCE_IF_LARGE = 30_000, 3e-6
+"""Unknowns from which the last digits are not worth their time."""
 
 
 class ElasticSystem:
@@ -31,7 +33,9 @@ class ElasticSystem:
         """For forces (node, axis), or with a direct solver for several sets (node, axis, set)."""
         with stage("solve"), single_threaded_blas():
             load = self._constraints.project(forces).reshape(self.applied.size, *forces.shape[2:])
-            return self._constraints.project(self._solver(load, _TOLERANCE).reshape(forces.shape))
+            return self._constraints.project(
+                self._solver(load, _TOLERANCE if len(load) < _LARGE else _TOLERANCE_IF_LARGE).reshape(forces.shape)
+            )
 
     def solution(self, extra_forces: Array | float = 0.0) -> ElasticSolution:
         applied = self.applied + extra_forces

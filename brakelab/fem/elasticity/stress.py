@@ -60,6 +60,8 @@ class Stresses:
 class Recovery:
     by_zone: list[Array]
     """Nodal stresses of each material, zero elsewhere: stress jumps where two materials meet."""
+    at_corners: Array
+    """Each cell's own, linear stress."""
     misfits: Array
     """For each cell, the RMS distance of its own stress from the averaged one: about its error."""
     volumes: Array
@@ -90,7 +92,8 @@ def recover(model: ElasticModel, displacement: Array) -> Recovery:
             np.trace(model.stress(material, np.eye(3))) * expansion**2 / 2,
         )
         totals += [where.integral(density) for density in densities]
+    at_corners = to_nodes[: mesh.dimension + 1] @ own
     for total, (_, cells) in zip(sums, model.zones, strict=True):
         total /= np.maximum(np.bincount(mesh.cells[cells].ravel(), minlength=len(total)), 1)[:, None]
         own[cells] -= shape_functions(local)[0] @ total[mesh.cells[cells]]
-    return Recovery(sums, np.sqrt((magnitude(own) ** 2).mean(axis=1)), volumes, *map(float, totals))
+    return Recovery(sums, at_corners, np.sqrt((magnitude(own) ** 2).mean(axis=1)), volumes, *map(float, totals))

@@ -8,7 +8,7 @@ import numpy as np
 from brakelab.core.arrays import Array, Point, unit
 from brakelab.fem.elasticity.singular import Cause, Singularity, singular_seams
 from brakelab.fem.elasticity.skin import Skin
-from brakelab.fem.linalg.kernels import compiled
+from brakelab.fem.linalg.kernels import compiled, over_rows
 from brakelab.fem.search import BLOCK, block_boxes, boxes_of, exits, is_near, triangles_of
 
 REACH = 0.4
@@ -20,7 +20,7 @@ _JUMP_GAUGE = 0.25
 _ON_THE_EDGE = 0.03
 _DIP = 0.3
 """A face also ends where it has curved away below a line of this slope."""
-_DETAIL = 5
+_DETAIL, _SLIGHT = 5, 0.2
 _OWN_HEAT = 0.3
 """A stress is not a singularity's if the temperature, by changing on the way from there, causes this share of it."""
 
@@ -52,30 +52,49 @@ class Walls:
         that preventing its expansion would cause.
         """
         skin, points = self.skin, self.skin.model.mesh.points
-        values, vectors = np.linalg.eigh(skin.curvatures)
+        values, vectors = skin.principal_curvatures
         hollows = np.zeros_like(points)
         order = np.argsort(-values[:, 0])  # the most concave facet at a node has the last word
         hollows[skin.facets[order]] = (np.minimum(values[:, :1], 0) * vectors[:, :, 0])[order, None]
         return np.isin(np.arange(len(points)), self.nodes) | (self._shading(points, hollows, heat, stress) > 0)
 
+    def has_cause(self, cause: Cause) -> Array:
+        return np.array([each.cause == cause for each in self.kinds])[self.kind]
+
+    def details(self, stresses: Array) -> Array:
+        """The rows that have only a larger wall's singular stress. Each has one of these raw `stresses`.
+
+        They are short faces, such as a chamfer at a clamp, and the edges of loads that are too small to matter there.
+        """
+        tractions = np.linalg.norm(self.skin.tractions.mean(axis=1)[self.facets], axis=1).reshape(-1, 2).max(axis=1)
+        is_slight = np.repeat(tractions, 2) < _SLIGHT * stresses
+        ratios = self._over_them / self.gauges
+        # A pad that is held by itself takes its whole force, however small it is.
+        skin = self.skin
+        is_pad = skin.is_held & ~skin.is_joint
+        pairs = skin.seams.facets[skin.is_border]
+        is_pad &= ~np.isin(skin.patches, skin.patches[pairs[is_pad[pairs].all(axis=1)]])
+        is_small = self.is_short & (ratios > _DETAIL) & ~is_pad[self.facets]
+        return np.where(self.is_weak, is_slight & (ratios > 2), is_small)
+
     @cached_property
-    def is_detail(self) -> Array:
-        """A short face under a far larger wall, such as a chamfer at a clamp, has only that wall's singular stress."""
-        mesh, rows = self.skin.model.mesh, np.flatnonzero(self.is_short & ~self.is_weak)
-        centres = (
-            mesh.points[self.nodes[rows, 2]] + self.gauges[rows, None] * (0.7 * self.inwards - 0.5 * self.normals)[rows]
-        )
-        found = np.zeros(len(self.gauges), dtype=bool)
-        if len(rows):
-            heat = np.zeros(max(len(mesh.points), len(rows)))
-            found[rows] = self._shading(centres, 0 * centres, heat, heat) > _DETAIL * self.gauges[rows]
-        return found
+    def _over_them(self) -> Array:
+        """The largest gauge among the walls that reach the place where each row would be sampled."""
+        points = self.skin.model.mesh.points
+        centres = points[self.nodes[:, 2]] + self.gauges[:, None] * (0.7 * self.inwards - 0.5 * self.normals)
+        none = np.zeros(max(len(points), len(centres)))
+        return self._shading(centres, 0 * centres, none, none) if len(centres) else self.gauges
 
     def _shading(self, points: Array, hollows: Array, heat: Array, stress: Array) -> Array:
         """For each point, the largest gauge among the walls that reach it, or 0."""
         found, blocks = np.zeros(len(points)), block_boxes(boxes_of(points[:, None]))
-        corners = self.skin.model.mesh.points[self.nodes]
-        _shade(corners, heat[self.nodes], self.normals, self.gauges, points, blocks, hollows, heat, stress, found)
+        order = np.argsort(-self.gauges, kind="stable")
+        halves, rows = self.nodes[order][:, [[2, 0], [2, 1]]].reshape(-1, 2), np.repeat(order, 2)
+        ends = self.skin.model.mesh.points[halves]
+        over_rows(
+            _shade, len(blocks), ends, heat[halves], self.normals[rows], self.gauges[rows], points, blocks, hollows,
+            heat, stress, found, least=100,
+        )  # fmt: skip
         return found
 
     def touching(self, point: Point) -> Singularity | None:
@@ -133,15 +152,17 @@ def _cut_borders(
     rows: Array, starts: Array, inwards: Array, along: Array, borders: Array, least: float, found: Array
 ) -> None:
     for row in rows:
-        for ends in borders:
+        for each in range(len(borders)):
             before = after = ahead = squared = 0.0
             for axis in range(3):
-                before += (ends[0, axis] - starts[row, axis]) * along[row, axis]
-                after += (ends[1, axis] - starts[row, axis]) * along[row, axis]
+                before += (borders[each, 0, axis] - starts[row, axis]) * along[row, axis]
+                after += (borders[each, 1, axis] - starts[row, axis]) * along[row, axis]
             if before * after > 0 or before == after:
                 continue
             for axis in range(3):
-                offset = (after * ends[0, axis] - before * ends[1, axis]) / (after - before) - starts[row, axis]
+                offset = (after * borders[each, 0, axis] - before * borders[each, 1, axis]) / (after - before) - starts[
+                    row, axis
+                ]
                 ahead, squared = ahead + offset * inwards[row, axis], squared + offset * offset
             if ahead > least:
                 found[row] = min(found[row], np.sqrt(squared))
@@ -149,26 +170,31 @@ def _cut_borders(
 
 @compiled
 def _shade(
-    seams: Array, seam_heat: Array, normals: Array, gauges: Array, points: Array, blocks: Array, hollows: Array,
-    heat: Array, stress: Array, found: Array,
+    first: int, last: int, ends: Array, end_heat: Array, normals: Array, gauges: Array, points: Array, blocks: Array,
+    hollows: Array, heat: Array, stress: Array, found: Array,
 ) -> None:  # fmt: skip
-    for row in range(len(seams)):
-        for end in range(2):
-            a, b, normal, reach = seams[row, 2], seams[row, end], normals[row], REACH * gauges[row]
-            ax, ay, az = b[0] - a[0], b[1] - a[1], b[2] - a[2]
-            squared = ax * ax + ay * ay + az * az
-            for block in range(len(blocks)):
-                is_open = is_near(blocks[block], a, reach + np.sqrt(squared))
-                for node in range(BLOCK * block, min(len(points), BLOCK * (block + 1)) if is_open else 0):
-                    x, y, z = points[node, 0] - a[0], points[node, 1] - a[1], points[node, 2] - a[2]
-                    share = min(1.0, max(0.0, (x * ax + y * ay + z * az) / squared))
-                    x, y, z = x - share * ax, y - share * ay, z - share * az
-                    distance = np.sqrt(x * x + y * y + z * z)
-                    at_foot = (1 - share) * seam_heat[row, 2] + share * seam_heat[row, end]
-                    if (
-                        distance < reach
-                        and x * normal[0] + y * normal[1] + z * normal[2] < 0.3 * distance + 0.02 * reach
-                        and abs(x * hollows[node, 0] + y * hollows[node, 1] + z * hollows[node, 2]) < _TURN
-                        and abs(heat[node] - at_foot) <= _OWN_HEAT * stress[node]
-                    ):
-                        found[node] = max(found[node], gauges[row])
+    """For blocks of points, and straight pieces of seams with the largest gauges first."""
+    for block in range(first, last):
+        start, stop = BLOCK * block, min(len(points), BLOCK * (block + 1))
+        left = stop - start
+        for row in range(len(ends)):
+            px, py, pz, reach = ends[row, 0, 0], ends[row, 0, 1], ends[row, 0, 2], REACH * gauges[row]
+            ax, ay, az = ends[row, 1, 0] - px, ends[row, 1, 1] - py, ends[row, 1, 2] - pz
+            if not left:
+                break
+            if not is_near(blocks, block, px, py, pz, reach + abs(ax) + abs(ay) + abs(az)):
+                continue
+            for node in range(start, stop):
+                x, y, z = points[node, 0] - px, points[node, 1] - py, points[node, 2] - pz
+                share = min(1.0, max(0.0, (x * ax + y * ay + z * az) / (ax * ax + ay * ay + az * az)))
+                x, y, z = x - share * ax, y - share * ay, z - share * az
+                distance = np.sqrt(x * x + y * y + z * z)
+                at_foot = (1 - share) * end_heat[row, 0] + share * end_heat[row, 1]
+                if (
+                    distance < reach
+                    and not found[node]
+                    and x * normals[row, 0] + y * normals[row, 1] + z * normals[row, 2] < 0.3 * distance + 0.02 * reach
+                    and abs(x * hollows[node, 0] + y * hollows[node, 1] + z * hollows[node, 2]) < _TURN
+                    and abs(heat[node] - at_foot) <= _OWN_HEAT * stress[node]
+                ):
+                    found[node], left = gauges[row], left - 1

@@ -21,9 +21,9 @@ def _pool() -> ThreadPoolExecutor:
     return ThreadPoolExecutor(thread_count(), "brakelab")
 
 
-def over_rows(kernel: Callable[..., None], rows: int, *arguments: Any) -> None:
+def over_rows(kernel: Callable[..., None], rows: int, *arguments: Any, least: int = _ROWS_WORTH_A_THREAD) -> None:
     """Call `kernel(first, last, *arguments)` on shares of the rows. No row's result depends on the shares."""
-    shares = max(1, min(thread_count(), rows // _ROWS_WORTH_A_THREAD))
+    shares = max(1, min(thread_count(), rows // least))
     own, *others = pairwise(rows * share // shares for share in range(shares + 1))
     futures = [_pool().submit(kernel, *bounds, *arguments) for bounds in others]
     kernel(*own, *arguments)

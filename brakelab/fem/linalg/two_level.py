@@ -22,15 +22,17 @@ SMOOTHING_DEGREE = 2
 SMOOTHED_RANGE = 12.0
 """The largest eigenvalue over the smallest one that the smoother damps."""
 DIRECT_COARSE_UNKNOWNS = 6000
+_SINGLE_PRECISION = 3e4
+"""A correction's forces over the residual, up to which its product needs no double precision."""
 _ENTRIES_WORTH_THREADS = 700_000
 
 
 class Operator:
     """The threaded product of a matrix with scalar entries or 3 x 3 blocks."""
 
-    def __init__(self, starts: Array, columns: Array, blocks: Array) -> None:
+    def __init__(self, starts: Array, columns: Array, blocks: Array, precision: type = float) -> None:
         self.size = blocks.shape[1]
-        self._arrays = starts, columns, blocks.ravel()
+        self._arrays = starts, columns, blocks.astype(precision, copy=False).ravel()
 
     def __call__(self, x: Array) -> Array:
         y = np.empty_like(x)
@@ -48,7 +50,7 @@ class LinearLevel:
 
     def __init__(self, mesh: Mesh) -> None:
         corners = mesh.dimension + 1
-        vertices = np.unique(mesh.cells[:, :corners])
+        vertices = mesh.vertices
         number = np.zeros(len(mesh.points), dtype=np.int32)
         number[vertices] = np.arange(len(vertices))
         self.parents = np.column_stack([number, number])
@@ -81,9 +83,10 @@ class TwoLevel:
         self.exact = Operator(matrix.indptr, matrix.indices, blocks)
         self._coarse = level.project(matrix, blocks)
         self.direct_coarse = self._coarse.shape[0] <= DIRECT_COARSE_UNKNOWNS
-        self._rough = Operator(matrix.indptr, matrix.indices, blocks.astype(np.float32))
+        self._rough = Operator(matrix.indptr, matrix.indices, blocks, np.float32)
+        self._stiffest = float(np.abs(blocks[diagonal_entries(matrix)]).max())
         steps = np.arange(len(matrix.indptr), dtype=np.int32)
-        self._jacobi = Operator(steps, steps[:-1], invert(blocks[diagonal_entries(matrix)])[0].astype(np.float32))
+        self._jacobi = Operator(steps, steps[:-1], invert(blocks[diagonal_entries(matrix)])[0], np.float32)
         self._largest = 1.1 * self._largest_eigenvalue(matrix.shape[0])
 
     @cached_property
@@ -134,7 +137,12 @@ class TwoLevel:
         coarse = (self._coarse_factors if self.direct_coarse else self._multigrid)(remainder.ravel())
         correction = smooth + (self._level.interpolation @ coarse.reshape(-1, self._size)).ravel()
         # In a slender part this correction is far larger than its strains, which single precision would lose.
-        rest = (residual / scale - self.exact(correction)).astype(np.float32)
+        is_small = np.abs(correction).max() * self._stiffest < _SINGLE_PRECISION
+        rest = (
+            rough - self._rough(correction.astype(np.float32))
+            if is_small
+            else (residual / scale - self.exact(correction)).astype(np.float32)
+        )
         return np.asarray(scale * (correction + self._smooth(rest)))
 
     def iterate(self, load: Array, x: Array) -> Iterator[float]:

@@ -14,13 +14,15 @@ from brakelab.meshing.quality import spatial_order
 
 _MAX_SWEEPS = 14
 _NODES_PER_CELL = 1.4
+_INSIDE, _ON_AN_EDGE = -1, -2
 _BASE = 2**31
 _STRAIGHT = np.cos(np.radians(32))
 _SAG = 0.25
 
 
 def _keys(edges: Array) -> Array:
-    return np.asarray(edges.min(axis=-1).astype(np.int64) * _BASE + edges.max(axis=-1))
+    first, second = edges[..., 0], edges[..., 1]
+    return np.asarray(np.minimum(first, second).astype(np.int64) * _BASE + np.maximum(first, second))
 
 
 def _ends(keys: Array) -> Array:
@@ -87,7 +89,7 @@ class _Remesher:
         return found
 
     def _of(self, corners: int) -> tuple[Array, Array]:
-        own = (self._simplices >= 0).sum(axis=1) == corners
+        own = (self._simplices[:, corners - 1] >= 0) & (corners == 4 or self._simplices[:, corners] < 0)
         return self._simplices[own, :corners], self._labels[own]
 
     def _surface_edges(self) -> tuple[Array, Array, Array]:
@@ -105,23 +107,24 @@ class _Remesher:
         self._normals[vertices[curved]] = self._surfaces.normals(faces[rows][curved], self._points[vertices[curved]])
 
     def _middles(self, keys: Array) -> tuple[Array, Array]:
-        """On the part, for the edges that lie on it; and the face of each that lies within one, or -1."""
+        """On the part, for the edges that lie on it; and the face of each that lies within one."""
         ends, (known, first, second) = self._points[_ends(keys)], self._surface_edges()
-        middles, faces = ends.mean(axis=1), np.full(len(keys), -1)
+        middles, faces = ends.mean(axis=1), np.full(len(keys), _INSIDE)
         found = np.minimum(np.searchsorted(known, keys), len(known) - 1)
         outer = np.flatnonzero(known[found] == keys)
         first, second, spans = first[found[outer]], second[found[outer]], ends[outer, 1] - ends[outer, 0]
         middles[outer] = self._surfaces.feet(first, second, middles[outer], REACH * np.linalg.norm(spans, axis=1))
-        faces[outer] = np.where(first == second, first, -1)
+        faces[outer] = np.where(first == second, first, _ON_AN_EDGE)
         return middles, faces
 
     def _open(self, room: int) -> operators.Complex:
         count = len(self._labels)
         room += count + 4 * operators.MAX_AROUND
+        simplices, labels, following = np.empty((room, 4), int), np.empty(room, int), np.empty(4 * room, int)
+        simplices[:count], labels[:count], first = self._simplices, self._labels, np.full(len(self._points), -1)
         table = operators.Complex(
-            self._points, self._metrics, self._normals, np.resize(self._simplices, (room, 4)),
-            np.resize(self._labels, room), np.full(len(self._points), -1), np.empty(4 * room, int), np.array([count]),
-        )  # fmt: skip
+            self._points, self._metrics, self._normals, simplices, labels, first, following, np.array([count])
+        )
         operators.link_all(table)
         return table
 
@@ -132,7 +135,8 @@ class _Remesher:
     def _edges(self, active: Array) -> tuple[Array, Array]:
         """Those of the cells at active vertices, shortest first, with their lengths in the metric."""
         cells = self._of(4)[0]
-        edges = _ends(np.unique(_keys(cells[active[cells].any(axis=1)][:, EDGES[3]])))
+        keys = np.sort(_keys(cells[active[cells].any(axis=1)][:, EDGES[3]]), axis=None)
+        edges = _ends(keys[np.diff(keys, prepend=-1) > 0])
         none = np.empty(0, int)
         table = operators.Complex(self._points, self._metrics, self._normals, self._simplices, none, none, none, none)
         order = np.argsort(lengths := operators.lengths(table, edges), kind="stable")
@@ -141,7 +145,7 @@ class _Remesher:
     def _add_middles(self, edges: Array) -> None:
         (middles, faces), sizes = self._middles(_keys(edges)), self._sizes[edges].mean(axis=1)
         new = len(self._points) + np.arange(len(edges))
-        self._is_outer = np.append(self._is_outer, np.isin(_keys(edges), self._surface_edges()[0]))
+        self._is_outer = np.append(self._is_outer, faces != _INSIDE)
         self._targets = np.vstack([self._targets, middles])
         self._points, self._sizes = np.vstack([self._points, middles]), np.vstack([self._sizes, sizes])
         self._metrics, self._normals = (
