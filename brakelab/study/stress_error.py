@@ -37,8 +37,15 @@ _LEAST_PROBE = 0.1
 
 
 def _smoothed(misfits: Array, scale: float) -> Array:
-    """The error of a smoothed stress. Smoothing removes half of a small misfit, and nothing of a large one."""
-    return np.asarray(misfits * np.minimum(0.5 + 12 * misfits / scale, 1.2))
+    """The error of a smoothed stress, as found on notches whose answers are known.
+
+    Smoothing removes a third of a misfit of 1.4 %, and nothing of a large one. Below that, what the coarser elements
+    further off contribute falls more slowly than the misfit.
+    """
+    shares = misfits / scale
+    return np.asarray(
+        scale * np.maximum(shares * np.minimum(0.5 + 12 * shares, 1.2), 0.0092 * (shares / 0.014) ** 0.65)
+    )
 
 
 @dataclass(frozen=True, eq=False)
