@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from brakelab.core.arrays import Array, groups, sample
+from brakelab.fem.elasticity.net_section import net_stresses
 from brakelab.fem.elasticity.singular import Cause, Singularity
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.stress import Recovery, Stresses, von_mises
@@ -45,21 +46,21 @@ class Design:
             nodes = np.flatnonzero(np.isfinite(misfits) & self.is_regular)
             regular = nodes, self._recovery.by_zone[zone][nodes], self._raw[zone, nodes], 0.0 * nodes, misfits[nodes]
             structural = self._structural(zone, regular[2].max(initial=0))
-            found.append(Stresses(*map(np.concatenate, zip(regular, structural, strict=True))))
+            found.append(Stresses(*map(np.concatenate, zip(regular, *structural, strict=True))))
         return found
 
     @cached_property
     def stress(self) -> float:
         return float(max(zone.equivalent.max(initial=0) for zone in self.zones))
 
-    def _structural(self, zone: int, least: float) -> tuple[Array, ...]:
+    def _structural(self, zone: int, least: float) -> list[tuple[Array, ...]]:
         """At the nodes of those singular edges whose stress might come near the `least` design stress."""
         walls, skin = self.walls, self._skin
         ceilings = _OVER_RAW * self._raw[zone, walls.nodes].max(axis=1)
         is_detail = walls.details(self._raw[zone, walls.nodes].max(axis=1))
         # A clamped end is a section of the wall beside it, which speaks for both.
         is_held, is_end = skin.is_held[walls.facets], walls.has_cause(Cause.CLAMPED_CORNER)
-        is_end &= is_held & ~(is_held | is_detail).reshape(-1, 2)[:, ::-1].ravel()
+        is_end &= is_held & ~(is_held | walls.is_short).reshape(-1, 2)[:, ::-1].ravel()
         rows = np.flatnonzero((skin.zones[walls.facets] == zone) & (ceilings >= least / 2) & ~is_end & ~is_detail)
         # Each stretch of surface gets its turn, as refinement raises the raw stress of some.
         rows = rows[np.lexsort((-ceilings[rows], skin.patches[walls.facets[rows]]))]
@@ -68,10 +69,15 @@ class Design:
         rows = np.repeat(rows[np.lexsort((-ceilings[rows], turns))], 3)
         nodes = walls.nodes[rows, np.arange(len(rows)) % 3]
         kept = np.sort(np.unique(nodes + len(self.is_regular) * skin.patches[walls.facets[rows]], return_index=True)[1])
-        rows, nodes = rows[kept[:_MAX_STATIONS]], nodes[kept[:_MAX_STATIONS]]
-        found = structural_stresses(walls, rows, nodes, self._recovery, self._reactions)
-        share = np.minimum(1, ceilings[rows] / np.maximum(found.equivalent, 1e-300))
-        return nodes, share[:, None] * found.tensors, share * found.equivalent, found.gauges, found.misfits
+        rows, nodes = rows[kept], nodes[kept]
+        net = net_stresses(walls, rows, nodes, self._recovery)
+        has_wall = np.flatnonzero(~(walls.is_short & walls.has_cause(Cause.NOTCH))[rows])[:_MAX_STATIONS]
+        found = structural_stresses(walls, rows[has_wall], nodes[has_wall], self._recovery, self._reactions)
+        share = np.minimum(1, ceilings[rows[has_wall]] / np.maximum(found.equivalent, 1e-300))
+        return [
+            (found.nodes, share[:, None] * found.tensors, share * found.equivalent, found.gauges, found.misfits),
+            (net.nodes, net.tensors, net.equivalent, net.gauges, net.misfits),
+        ]
 
     def cause_near(self, node: int) -> Singularity:
         """Of the nearest singular edge; the strongest, where several meet."""

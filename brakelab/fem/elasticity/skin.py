@@ -48,6 +48,9 @@ class Skin:
         self.normals = mesh.true_normals(self.region)
         self.kink = _KINK if mesh.backing else _MESHED_KINK
 
+    def normals_at(self, facets: Array, nodes: Array) -> Array:
+        return np.asarray(self.normals[facets, (self.facets[facets] == nodes[:, None]).argmax(axis=1)])
+
     def within(self, name: str) -> Array:
         """Which facets a support or a load on a region acts on."""
         mesh = self.model.mesh

@@ -21,7 +21,7 @@ _OF_REACTIONS = 0.2
 def structural_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery, reactions: Array) -> Stresses:
     """At a node of each of some rows, the most important first. `reactions` are the supports' nodal forces."""
     skin, facets = walls.skin, walls.facets[rows]
-    normals = skin.normals[facets, (skin.facets[facets] == nodes[:, None]).argmax(axis=1)]
+    normals = skin.normals_at(facets, nodes)
     tensors, across, misfits = _fitted(walls, rows, nodes, normals, recovery)
     is_free = np.asarray(~skin.conditions[facets].any(axis=1))
     in_plane = np.eye(3) - is_free[:, None, None] * normals[:, :, None] * normals[:, None]

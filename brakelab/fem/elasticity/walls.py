@@ -20,6 +20,7 @@ _JUMP_GAUGE = 0.25
 _ON_THE_EDGE = 0.03
 _DIP = 0.3
 """A face also ends where it has curved away below a line of this slope."""
+_SPAN = 3
 _DETAIL, _SLIGHT = 5, 0.2
 _OWN_HEAT = 0.3
 """A stress is not a singularity's if the temperature, by changing on the way from there, causes this share of it."""
@@ -39,6 +40,8 @@ class Walls:
     inwards: Array
     gauges: Array
     """The wall's thickness, or the length of its face if that is less; the median along the part's edge."""
+    widths: Array
+    """The gauges by which singularities reach."""
     is_weak: Array
     is_short: Array
     """Whether the gauge is the length of the face."""
@@ -74,7 +77,7 @@ class Walls:
         is_pad = skin.is_held & ~skin.is_joint
         pairs = skin.seams.facets[skin.is_border]
         is_pad &= ~np.isin(skin.patches, skin.patches[pairs[is_pad[pairs].all(axis=1)]])
-        is_small = self.is_short & (ratios > _DETAIL) & ~is_pad[self.facets]
+        is_small = self.is_short & (ratios > _DETAIL) & ~is_pad[self.facets] & ~self.has_cause(Cause.NOTCH)
         return np.where(self.is_weak, is_slight & (ratios > 2), is_small)
 
     @cached_property
@@ -88,11 +91,11 @@ class Walls:
     def _shading(self, points: Array, hollows: Array, heat: Array, stress: Array) -> Array:
         """For each point, the largest gauge among the walls that reach it, or 0."""
         found, blocks = np.zeros(len(points)), block_boxes(boxes_of(points[:, None]))
-        order = np.argsort(-self.gauges, kind="stable")
+        order = np.argsort(-self.widths, kind="stable")
         halves, rows = self.nodes[order][:, [[2, 0], [2, 1]]].reshape(-1, 2), np.repeat(order, 2)
         ends = self.skin.model.mesh.points[halves]
         over_rows(
-            _shade, len(blocks), ends, heat[halves], self.normals[rows], self.gauges[rows], points, blocks, hollows,
+            _shade, len(blocks), ends, heat[halves], self.normals[rows], self.widths[rows], points, blocks, hollows,
             heat, stress, found, least=100,
         )  # fmt: skip
         return found
@@ -127,7 +130,11 @@ def find_walls(skin: Skin) -> Walls:
     gauges, is_short = _medians(edges, sizes, lengths), _medians(edges, sizes == runs, lengths)
     is_weak = np.array([each.cause == Cause.TRACTION_JUMPS for each in kinds])[kind]
     gauges[is_weak] *= _JUMP_GAUGE
-    return Walls(skin, kinds, kind, nodes, facets, normals, inwards, gauges, is_weak, is_short, triangles)
+    # The net section speaks for the whole of a short face at a corner, however the stress runs along it.
+    is_spanned = is_short & np.array([each.cause == Cause.NOTCH for each in kinds])[kind]
+    widest = np.where(is_spanned, np.minimum(_SPAN * gauges, _TURN / REACH / np.maximum(-bends, 1e-12)), gauges)
+    widths = np.where(is_spanned, _medians(edges, exits(triangles, starts, -normals, widest), lengths), gauges)
+    return Walls(skin, kinds, kind, nodes, facets, normals, inwards, gauges, widths, is_weak, is_short, triangles)
 
 
 def _medians(labels: Array, values: Array, weights: Array) -> Array:

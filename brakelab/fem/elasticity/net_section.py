@@ -1,0 +1,191 @@
+"""The net-section stress at a sharp inner corner: N/A + M c/I and the shear, of the ligament that starts there.
+
+The forces through the section are those of the elements that it cuts. They are in equilibrium on any mesh, so the
+singular peak does not disturb them.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from brakelab.core.arrays import Array, unit
+from brakelab.core.elements import barycentric, quadrature_rule
+from brakelab.core.mesh import Region
+from brakelab.fem.elasticity.singular import Cause
+from brakelab.fem.elasticity.stress import Recovery, Stresses, as_tensors, components
+from brakelab.fem.elasticity.walls import Walls
+from brakelab.fem.linalg.kernels import compiled, over_rows
+from brakelab.fem.search import boxes_of, exits, is_near
+
+_EIGHTHS = np.array(
+    [[0, 4, 6, 7], [1, 4, 5, 8], [2, 5, 6, 9], [3, 7, 8, 9], [4, 9, 5, 6], [4, 9, 6, 7], [4, 9, 7, 8], [4, 9, 8, 5]]
+)
+"""A quadratic tetrahedron as linear ones."""
+_WHOLE, _NONE = 0.75, 1.4
+"""From the ligament's middle, in its lengths: how far the section counts in full, and how far at all."""
+_SQUARE = 10.0
+"""Degrees off 270, within which the walls' own sections serve."""
+_MAX_SECTIONS = 240
+_OF_EQUILIBRIUM = 0.1
+"""A section's error over the misfit of the elements that it cuts."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Sections:
+    nodes: Array
+    frames: Array
+    """For each: its normal, the direction of its ligament, and that of the edge."""
+    lengths: Array
+    offsets: Array
+    """How far from the edge it cuts, so as to miss the face beside it."""
+    bends: Array
+    """The edge's curvature towards the normal, which the section follows."""
+    laws: Array
+
+
+def net_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery) -> Stresses:
+    """At nodes of some rows, the most important first: under short faces, and along oblique corners' bisectors."""
+    skin, sections = walls.skin, _sections(walls, rows, nodes)
+    mesh, count = skin.model.mesh, len(sections.nodes)
+    areas, forces, misfits = np.zeros((count, 3, 3)), np.zeros((count, 6)), np.zeros(count)
+    if count:
+        corners = mesh.points[mesh.cells]
+        over_rows(
+            _cut, count, mesh.points[sections.nodes], sections.frames, sections.lengths, sections.offsets,
+            sections.bends, sections.laws, corners, boxes_of(corners), skin.law_of_cell,
+            _nodal_forces(walls, recovery), recovery.misfits, _EIGHTHS, areas, forces, misfits, least=10,
+        )  # fmt: skip
+    area = np.maximum(areas[:, 0, 0], 1e-300)
+    centre, inverses = areas[:, 0, 1:] / area[:, None], np.linalg.pinv(areas, 1e-9)
+    at_edge, mean, shear = np.vecdot(inverses[:, 0], forces[:, :3]), forces[:, 0] / area, forces[:, 3:5] / area[:, None]
+    polar = np.maximum(areas[:, 1, 1] + areas[:, 2, 2] - area * np.vecdot(centre, centre), 1e-300)
+    twist = (forces[:, 5] - centre[:, 0] * forces[:, 4] + centre[:, 1] * forces[:, 3]) / polar
+    torsion = twist[:, None] * centre[:, ::-1] * (1, -1)
+    # The shear of a force is nil at the edge, where bending is at its highest, so each is judged with the torsion.
+    bent, sheared = np.column_stack([at_edge, torsion]), np.column_stack([mean, shear + torsion])
+    local = np.where((bent**2 @ (1, 3, 3) > sheared**2 @ (1, 3, 3))[:, None], bent, sheared)
+    half = np.vecmat(local * (0.5, 1, 1), sections.frames)[:, :, None] * sections.frames[:, None, 0]
+    equivalent = np.sqrt(local**2 @ (1, 3, 3))
+    return Stresses(
+        sections.nodes, components(half + half.mT), equivalent, sections.lengths, _OF_EQUILIBRIUM * misfits / area
+    )
+
+
+def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
+    skin, points = walls.skin, walls.skin.model.mesh.points
+    is_notch, partners = walls.has_cause(Cause.NOTCH)[rows], rows ^ 1
+    short = np.flatnonzero(is_notch & walls.is_short[rows])
+    is_oblique = np.abs(np.vecdot(walls.normals[rows], walls.normals[partners])) > np.sin(np.radians(_SQUARE))
+    picks = np.sort(np.concatenate([2 * short, 2 * np.flatnonzero(is_notch & is_oblique & (rows < partners)) + 1]))
+    rows, nodes, halves = rows[picks // 2], nodes[picks // 2], picks % 2 == 1
+    normals, others = (skin.normals_at(walls.facets[each], nodes) for each in (rows, rows ^ 1))
+    along = unit(np.cross(normals, others))
+    deep = -unit(np.where(halves[:, None], normals + others, normals))
+    across = np.cross(along, deep)
+    across *= np.where(np.vecdot(across, walls.inwards[rows]) < 0, -1, 1)[:, None]
+    first, second, middle = np.moveaxis(points[walls.nodes[rows]], 1, 0)
+    bends = 4 * np.vecdot(first + second - 2 * middle, across) / np.vecdot(first - second, first - second)
+    offsets = np.where(halves, 1e-6, 0.03) * walls.gauges[rows]
+    starts = middle + offsets[:, None] * (across + deep)
+    lengths = exits(walls.triangles, starts, deep, np.full(len(rows), skin.model.mesh.extent))
+    # Neighbours would give the same.
+    places = np.column_stack(
+        [np.floor(12 * points[nodes] / 2 ** np.ceil(np.log2(lengths))[:, None]), np.round(2 * deep)]
+    )
+    kept = np.sort(np.unique(places, axis=0, return_index=True)[1])[:_MAX_SECTIONS]
+    laws = skin.law_of_cell[np.asarray(skin.region.cells)[walls.facets[rows]]]
+    columns = nodes, np.stack([across, deep, along], axis=1), lengths, offsets, bends, laws
+    return _Sections(*(each[kept] for each in columns))
+
+
+def _nodal_forces(walls: Walls, recovery: Recovery) -> Array:
+    """∫ σ ∇N of each cell, as (cell, node, axis)."""
+    model = walls.skin.model
+    where = model.quadrature(Region(model.mesh.cells), 2)
+    stress = as_tensors(barycentric(quadrature_rule(3, 2)[0]) @ recovery.at_corners) * where.weights[..., None, None]
+    return np.ascontiguousarray(
+        np.einsum("qna,cqab->cnb", where.shape_gradients, where.inverse_jacobians @ stress, optimize=True)
+    )
+
+
+@compiled
+def _weight(deep: float, along: float, length: float) -> float:
+    return min(1.0, max(0.0, (_NONE - float(np.hypot(deep - length / 2, along)) / length) / (_NONE - _WHOLE)))
+
+
+@compiled
+def _cut(
+    first: int, last: int, origins: Array, frames: Array, lengths: Array, offsets: Array, bends: Array, laws: Array,
+    corners: Array, boxes: Array, law_of_cell: Array, nodal: Array, rough: Array, eighths: Array, areas: Array,
+    forces: Array, misfits: Array,
+) -> None:  # fmt: skip
+    """`areas` are ∫ φ φᵀ for φ = 1, deep, along. `forces` are ∫ σ φ, the two shear forces, and the torque."""
+    local, force, outline = np.empty((10, 3)), np.empty(3), np.empty((4, 2))
+    for row in range(first, last):
+        length, frame, (x, y, z) = lengths[row], frames[row], origins[row]
+        for cell in range(len(corners)):
+            if law_of_cell[cell] != laws[row] or not is_near(boxes, cell, x, y, z, 2 * length):
+                continue
+            beyond = 0
+            for node in range(10):
+                u, v, w = corners[cell, node, 0] - x, corners[cell, node, 1] - y, corners[cell, node, 2] - z
+                for axis in range(3):
+                    local[node, axis] = frame[axis, 0] * u + frame[axis, 1] * v + frame[axis, 2] * w
+                local[node, 0] -= _rise(bends[row], local[node, 2])
+                beyond += local[node, 0] > offsets[row]
+            if beyond in (0, 10):
+                continue
+            for node in range(10):
+                height, deep, along = local[node, 0], local[node, 1], local[node, 2]
+                weight = _weight(deep, along, length) * (height > offsets[row])
+                for axis in range(3):
+                    force[axis] = 0.0
+                    for each in range(3):
+                        force[axis] += weight * frame[axis, each] * nodal[cell, node, each]
+                sine = min(0.95, max(-0.95, bends[row] * along))
+                cosine = np.sqrt(1 - sine * sine)
+                pull, slide = cosine * force[0] - sine * force[2], sine * force[0] + cosine * force[2]
+                for k, term in enumerate((
+                    pull, deep * pull - height * force[1], along * pull - height * slide,
+                    force[1], slide, deep * slide - along * force[1],
+                )):  # fmt: skip
+                    forces[row, k] += term
+            before = areas[row, 0, 0]
+            for piece in eighths:
+                _add_area(outline, _outline(local, piece, offsets[row], outline), length, bends[row], areas[row])
+            misfits[row] += rough[cell] * (areas[row, 0, 0] - before)
+
+
+@compiled
+def _rise(bend: float, along: float) -> float:
+    """Of a circle over its tangent."""
+    return bend * along**2 / (1 + float(np.sqrt(max(0.0, 1 - (bend * along) ** 2))))
+
+
+@compiled
+def _outline(local: Array, piece: Array, level: float, outline: Array) -> int:
+    """Where a level crosses a linear tetrahedron's edges, in order round it. Returns how many it crosses."""
+    count = 0
+    for above in piece:
+        for below in piece:
+            if local[above, 0] > level >= local[below, 0]:
+                share = (local[above, 0] - level) / (local[above, 0] - local[below, 0])
+                for axis in range(2):
+                    outline[count, axis] = (1 - share) * local[above, axis + 1] + share * local[below, axis + 1]
+                count += 1
+    for axis in range(2 if count == 4 else 0):
+        outline[2, axis], outline[3, axis] = outline[3, axis], outline[2, axis]
+    return count
+
+
+@compiled
+def _add_area(outline: Array, count: int, length: float, bend: float, sums: Array) -> None:
+    for fan in range(1, count - 1):
+        ux, uy = outline[fan, 0] - outline[0, 0], outline[fan, 1] - outline[0, 1]
+        third = abs(ux * (outline[fan + 1, 1] - outline[0, 1]) - uy * (outline[fan + 1, 0] - outline[0, 0])) / 6
+        for a, b in ((0, fan), (fan, fan + 1), (fan + 1, 0)):
+            terms = 1.0, (outline[a, 0] + outline[b, 0]) / 2, (outline[a, 1] + outline[b, 1]) / 2
+            weight = third * _weight(terms[1], terms[2], length) / np.sqrt(max(0.1, 1 - (bend * terms[2]) ** 2))
+            for i in range(3):
+                for j in range(3):
+                    sums[i, j] += weight * terms[i] * terms[j]
