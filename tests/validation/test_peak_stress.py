@@ -116,3 +116,50 @@ def test_solids_go_by_their_names_in_the_file(tmp_path):
     )
     with pytest.raises(brakelab.InputError, match="no solid named 's3'"):
         bent(tmp_path, bars, regions={**ENDS, "soft": {"name": "s3"}})
+
+
+def v_notched():
+    wedge = cq.Workplane("XZ").polyline([(24, 9), (30, 3), (36, 9)]).close().extrude(-6).val()
+    return box(60, 6, 18, (0, 0, -9)).cut(wedge).cut(wedge.mirror("XY"))
+
+
+def pinned():
+    pin = cq.Solid.makeCylinder(2, 1, (9.5, 6, 6), (1, 0, 0))
+    return box(10, 12, 12).fuse(pin).fuse(box(10, 12, 12, (10.3, 0, 0))).clean()
+
+
+@pytest.mark.parametrize(
+    ("shape", "load", "by_hand"),
+    [
+        (lambda: box(60, 6, 16).cut(box(0.6, 6, 8, (30, 0, 8))), {"force": [4800, 0, 0]}, 100 + 300),
+        (v_notched, {"force": [0, 0, 120]}, 6 * 120 * 30 / 6**3),
+        (pinned, {"torque": [1, 0, 0]}, 3**0.5 * 2e3 / (pi * 2**3)),
+        (lambda: box(20, 6, 6).fuse(box(20, 6, 6, (20, 0, 4))).clean(), {"force": [0, 0, 60]}, 6 * 60 * 20 / 6 / 2**2),
+    ],
+    ids=["slit", "vee", "pin", "offset"],
+)
+def test_a_small_ligament_between_large_bodies_has_its_net_section_stress(shape, load, by_hand, tmp_path):
+    result = bent(tmp_path, shape(), loads=[{"on": "tip", **load}], mesh={"accuracy": 0.02})
+    assert result["design_stress"] == approx(by_hand, rel=0.03)
+
+
+def test_a_small_held_pad_takes_its_whole_force(tmp_path):
+    patch = cq.Face.makeFromWires(cq.Wire.makeCircle(1.5, (0, 15, 15), (1, 0, 0)))
+    regions = {**ENDS, "wall": {"near": [[0, 15, 15]]}}
+    block = box(30, 30, 30).split(patch).Solids()[0]
+    result = bent(tmp_path, block, regions=regions, loads=[{"on": "tip", "force": [1000, 0, 0]}])
+    assert result["design_stress"] == approx(1000 / (pi * 1.5**2), rel=0.05)
+
+
+def test_free_expansion_passes_with_no_stress(tmp_path):
+    regions = {name: {"select": f"<{name}"} for name in "XYZ"}
+    result = bent(
+        tmp_path,
+        BAR,
+        regions=regions,
+        supports=[{"on": name, "fix": name} for name in "XYZ"],
+        loads=[],
+        temperature=120,
+    )
+    assert result["design_stress"] < 1e-3
+    assert result.check("mesh_accuracy").status == "passed"

@@ -12,7 +12,7 @@ from brakelab.core.arrays import Array, unit
 from brakelab.core.elements import barycentric, quadrature_rule
 from brakelab.core.mesh import Region
 from brakelab.fem.elasticity.singular import Cause
-from brakelab.fem.elasticity.stress import Recovery, Stresses, as_tensors, components
+from brakelab.fem.elasticity.stress import Recovery, Stresses, as_tensors, components, von_mises
 from brakelab.fem.elasticity.walls import Walls
 from brakelab.fem.linalg.kernels import compiled, over_rows
 from brakelab.fem.search import boxes_of, exits, is_near
@@ -23,9 +23,8 @@ _EIGHTHS = np.array(
 """A quadratic tetrahedron as linear ones."""
 _WHOLE, _NONE = 0.75, 1.4
 """From the ligament's middle, in its lengths: how far the section counts in full, and how far at all."""
-_SQUARE = 10.0
-"""Degrees off 270, within which the walls' own sections serve."""
-_MAX_SECTIONS = 240
+_FAN, _CLEAR = np.linspace(-1, 1, 9), np.radians(1)
+_MAX_SECTIONS = 300
 _OF_EQUILIBRIUM = 0.1
 """A section's error over the misfit of the elements that it cuts."""
 
@@ -44,7 +43,7 @@ class _Sections:
 
 
 def net_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery) -> Stresses:
-    """At nodes of some rows, the most important first: under short faces, and along oblique corners' bisectors."""
+    """At nodes of some rows, the most important first: straight under a short face, and the shortest way through."""
     skin, sections = walls.skin, _sections(walls, rows, nodes)
     mesh, count = skin.model.mesh, len(sections.nodes)
     areas, forces, misfits = np.zeros((count, 3, 3)), np.zeros((count, 6)), np.zeros(count)
@@ -55,6 +54,15 @@ def net_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery) ->
             sections.bends, sections.laws, corners, boxes_of(corners), skin.law_of_cell,
             _nodal_forces(walls, recovery), recovery.misfits, _EIGHTHS, areas, forces, misfits, least=10,
         )  # fmt: skip
+    tensors, misfits = section_stresses(areas, forces, sections.frames), misfits / np.maximum(areas[:, 0, 0], 1e-300)
+    return Stresses(sections.nodes, tensors, von_mises(tensors), sections.lengths, _OF_EQUILIBRIUM * misfits)
+
+
+def section_stresses(areas: Array, forces: Array, frames: Array) -> Array:
+    """At the origin of each plane section, whose frame is its normal and the axes u and v.
+
+    `areas` are ∫ φ φᵀ for φ = 1, u, v. `forces` are ∫ σ φ, the two shear forces, and the torque.
+    """
     area = np.maximum(areas[:, 0, 0], 1e-300)
     centre, inverses = areas[:, 0, 1:] / area[:, None], np.linalg.pinv(areas, 1e-9)
     at_edge, mean, shear = np.vecdot(inverses[:, 0], forces[:, :3]), forces[:, 0] / area, forces[:, 3:5] / area[:, None]
@@ -64,29 +72,28 @@ def net_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery) ->
     # The shear of a force is nil at the edge, where bending is at its highest, so each is judged with the torsion.
     bent, sheared = np.column_stack([at_edge, torsion]), np.column_stack([mean, shear + torsion])
     local = np.where((bent**2 @ (1, 3, 3) > sheared**2 @ (1, 3, 3))[:, None], bent, sheared)
-    half = np.vecmat(local * (0.5, 1, 1), sections.frames)[:, :, None] * sections.frames[:, None, 0]
-    equivalent = np.sqrt(local**2 @ (1, 3, 3))
-    return Stresses(
-        sections.nodes, components(half + half.mT), equivalent, sections.lengths, _OF_EQUILIBRIUM * misfits / area
-    )
+    half = np.vecmat(local * (0.5, 1, 1), frames)[:, :, None] * frames[:, None, 0]
+    return components(half + half.mT)
 
 
 def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
     skin, points = walls.skin, walls.skin.model.mesh.points
-    is_notch, partners = walls.has_cause(Cause.NOTCH)[rows], rows ^ 1
-    short = np.flatnonzero(is_notch & walls.is_short[rows])
-    is_oblique = np.abs(np.vecdot(walls.normals[rows], walls.normals[partners])) > np.sin(np.radians(_SQUARE))
-    picks = np.sort(np.concatenate([2 * short, 2 * np.flatnonzero(is_notch & is_oblique & (rows < partners)) + 1]))
-    rows, nodes, halves = rows[picks // 2], nodes[picks // 2], picks % 2 == 1
+    is_notch = walls.has_cause(Cause.NOTCH)[rows]
+    picks = np.flatnonzero(np.column_stack([is_notch & walls.is_short[rows], is_notch]))[: 8 * _MAX_SECTIONS]
+    rows, nodes, is_under = rows[picks // 2], nodes[picks // 2], picks % 2 == 0
     normals, others = (skin.normals_at(walls.facets[each], nodes) for each in (rows, rows ^ 1))
-    along = unit(np.cross(normals, others))
-    deep = -unit(np.where(halves[:, None], normals + others, normals))
+    along, (first, second, middle) = unit(np.cross(normals, others)), np.moveaxis(points[walls.nodes[rows]], 1, 0)
+    deep = np.where(is_under[:, None], -normals, _shortest_way(walls, rows, normals, others))
     across = np.cross(along, deep)
     across *= np.where(np.vecdot(across, walls.inwards[rows]) < 0, -1, 1)[:, None]
-    first, second, middle = np.moveaxis(points[walls.nodes[rows]], 1, 0)
     bends = 4 * np.vecdot(first + second - 2 * middle, across) / np.vecdot(first - second, first - second)
-    offsets = np.where(halves, 1e-6, 0.03) * walls.gauges[rows]
-    starts = middle + offsets[:, None] * (across + deep)
+    offsets = np.where(is_under, 0.03, 1e-6) * walls.gauges[rows]
+    starts = (
+        points[nodes]
+        + 0.02 * (middle - points[nodes])
+        + offsets[:, None] * across
+        + 1e-3 * walls.gauges[rows, None] * deep
+    )
     lengths = exits(walls.triangles, starts, deep, np.full(len(rows), skin.model.mesh.extent))
     # Neighbours would give the same.
     places = np.column_stack(
@@ -96,6 +103,21 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
     laws = skin.law_of_cell[np.asarray(skin.region.cells)[walls.facets[rows]]]
     columns = nodes, np.stack([across, deep, along], axis=1), lengths, offsets, bends, laws
     return _Sections(*(each[kept] for each in columns))
+
+
+def _shortest_way(walls: Walls, rows: Array, normals: Array, others: Array) -> Array:
+    """Through the material, among the directions that come out of the corner's void."""
+    mesh, half = walls.skin.model.mesh, np.arccos(np.clip(np.vecdot(normals, others), -1, 1)) / 2
+    turns = np.maximum(np.minimum(half, np.pi / 2 - half) - _CLEAR, 0)[:, None, None] * _FAN[:, None]
+
+    def fan(first: Array, second: Array) -> Array:
+        return np.asarray(np.sin(turns) * unit(first - second)[:, None] - np.cos(turns) * unit(first + second)[:, None])
+
+    # Measured from the seam's middle, where no face at its end is in the way.
+    ways = fan(walls.normals[rows], walls.normals[rows ^ 1]).reshape(-1, 3)
+    starts = np.repeat(mesh.points[walls.nodes[rows, 2]], len(_FAN), axis=0) + 1e-6 * mesh.extent * ways
+    lengths = exits(walls.triangles, starts, ways, np.full(len(ways), mesh.extent)).reshape(len(rows), len(_FAN))
+    return np.asarray(fan(normals, others)[np.arange(len(rows)), lengths.argmin(axis=1)])
 
 
 def _nodal_forces(walls: Walls, recovery: Recovery) -> Array:
@@ -119,7 +141,7 @@ def _cut(
     corners: Array, boxes: Array, law_of_cell: Array, nodal: Array, rough: Array, eighths: Array, areas: Array,
     forces: Array, misfits: Array,
 ) -> None:  # fmt: skip
-    """`areas` are ∫ φ φᵀ for φ = 1, deep, along. `forces` are ∫ σ φ, the two shear forces, and the torque."""
+    """Sums what `section_stresses` takes."""
     local, force, outline = np.empty((10, 3)), np.empty(3), np.empty((4, 2))
     for row in range(first, last):
         length, frame, (x, y, z) = lengths[row], frames[row], origins[row]

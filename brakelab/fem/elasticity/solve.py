@@ -20,6 +20,9 @@ class ElasticSystem:
 
     def __init__(self, model: ElasticModel, method: Method = "auto") -> None:
         self.model = model
+        # Thermal stresses can be small differences of large ones.
+        is_lenient = model.mesh.points.size > _LARGE and model.temperature is None
+        self._tolerance = _TOLERANCE_IF_LARGE if is_lenient else _TOLERANCE
         with stage("assemble", f"Assembling {model.mesh.points.size:,} unknowns"), single_threaded_blas():
             self._constraints = Constraints(model, model.supports)
             self.applied, self._marks = model.applied_forces()
@@ -33,9 +36,7 @@ class ElasticSystem:
         """For forces (node, axis), or with a direct solver for several sets (node, axis, set)."""
         with stage("solve"), single_threaded_blas():
             load = self._constraints.project(forces).reshape(self.applied.size, *forces.shape[2:])
-            return self._constraints.project(
-                self._solver(load, _TOLERANCE if len(load) < _LARGE else _TOLERANCE_IF_LARGE).reshape(forces.shape)
-            )
+            return self._constraints.project(self._solver(load, self._tolerance).reshape(forces.shape))
 
     def solution(self, extra_forces: Array | float = 0.0) -> ElasticSolution:
         applied = self.applied + extra_forces

@@ -8,6 +8,7 @@ import numpy as np
 
 from brakelab.core.arrays import Array, unit
 from brakelab.core.elements import barycentric
+from brakelab.fem.elasticity.net_section import section_stresses
 from brakelab.fem.elasticity.stress import Recovery, Stresses, as_tensors, components, von_mises
 from brakelab.fem.elasticity.walls import REACH, Walls
 from brakelab.fem.search import cells_holding, exits
@@ -76,16 +77,18 @@ def _terms(offsets: Array) -> Array:
 
 
 def _of_reactions(walls: Walls, rows: Array, nodes: Array, normals: Array, reactions: Array) -> Array:
-    """A held face is a section: the linear traction with the force and the moment that it takes near each node."""
-    skin, points, found = walls.skin, walls.skin.model.mesh.points, np.zeros((len(rows), 3))
-    for patch in np.unique(patches := skin.patches[walls.facets[rows]]):
+    """A held face is a section, with the force and the moment that it takes near each node."""
+    skin, points, patches = walls.skin, walls.skin.model.mesh.points, walls.skin.patches[walls.facets[rows]]
+    along = unit(np.cross(normals, walls.inwards[rows]))
+    frames = np.stack([normals, np.cross(along, normals), along], axis=1)
+    areas, forces = np.zeros((len(rows), 3, 3)), np.zeros((len(rows), 6))
+    for patch in np.unique(patches):
         where = skin.model.quadrature(skin.region.subset(skin.patches == patch))
-        own, areas = np.unique(where.elements), where.to_nodes(np.ones_like(where.weights))
+        own, shares = np.unique(where.elements), where.to_nodes(np.ones_like(where.weights))
         for each in np.flatnonzero(patches == patch):
-            offsets = (points[own] - points[nodes[each]]) / walls.gauges[rows[each]]
-            frame = np.stack([walls.inwards[rows[each]], np.cross(normals[each], walls.inwards[rows[each]])])
-            terms = np.column_stack([np.ones(len(own)), offsets @ frame.T])
-            weighted = terms.T * np.exp(-((np.vecdot(offsets, offsets) / 4) ** 2))
-            found[each] = np.linalg.lstsq(weighted @ (areas[own, None] * terms), weighted @ reactions[own], 1e-4)[0][0]
-    half = (found - np.vecdot(found, normals)[:, None] * normals / 2)[:, :, None] * normals[:, None]
-    return components(half + half.mT)
+            offsets = (points[own] - points[nodes[each]]) @ frames[each].T
+            terms = np.column_stack([np.ones(len(own)), offsets[:, 1:]])
+            weighted = terms.T * np.exp(-((np.vecdot(offsets, offsets) / (2 * walls.gauges[rows[each]]) ** 2) ** 2))
+            areas[each], sums = weighted @ (shares[own, None] * terms), weighted @ reactions[own] @ frames[each].T
+            forces[each] = *sums[:, 0], *sums[0, 1:], sums[1, 2] - sums[2, 1]
+    return section_stresses(areas, forces, frames)
