@@ -27,6 +27,7 @@ class CadFaces:
         self._surfaces, self._curves = cache(_Surface), cache(_Curve)
         self._edges = cache(lambda face: dict.fromkeys(face.Edges()))
         self._normals: dict[int, dict[bytes, list[float]]] = defaultdict(dict)
+        self._straight: dict[tuple[int, int], bool] = {}
         self._feet: dict[bytes, list[float]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -34,7 +35,9 @@ class CadFaces:
         return _of_compound, (cq.Compound.makeCompound(self._faces),)
 
     def feet(self, first: Array, second: Array, points: Array, reach: Array) -> Array:
-        found, curved = points.copy(), np.flatnonzero(~(self.is_plane[first] & self.is_plane[second]))
+        pairs, back = np.unique(first * len(self._faces) + second, return_inverse=True)
+        is_straight = np.array([self._is_straight(*divmod(pair, len(self._faces))) for pair in pairs.tolist()], bool)
+        found, curved = points.copy(), np.flatnonzero(~is_straight[back])
         keys = _keys(points[curved])
         new = curved[[key not in self._feet for key in keys]] if keys else curved
         for pair, rows in _groups(first[new] * len(self._faces) + second[new]):
@@ -48,8 +51,18 @@ class CadFaces:
     def remember(self, points: Array, feet: Array) -> None:
         self._feet.update(zip(_keys(points), feet.tolist(), strict=True))
 
+    def _between(self, first: int, second: int) -> list[cq.Edge]:
+        return [edge for edge in self._edges(self._faces[first]) if edge in self._edges(self._faces[second])]
+
+    def _is_straight(self, first: int, second: int) -> bool:
+        """Two faces in one plane may meet in any curve."""
+        if (first, second) not in self._straight:
+            are_lines = (edge.geomType() == "LINE" for edge in self._between(first, second))
+            self._straight[first, second] = bool(self.is_plane[first]) if first == second else all(are_lines)
+        return self._straight[first, second]
+
     def _on_edge(self, first: int, second: int, points: Array) -> Array:
-        edges = [edge for edge in self._edges(self._faces[first]) if edge in self._edges(self._faces[second])]
+        edges = self._between(first, second)
         found = np.stack([self._curves(edge).feet(points) for edge in edges] or [points])
         return np.asarray(found[np.linalg.norm(found - points, axis=2).argmin(axis=0), np.arange(len(points))])
 

@@ -27,6 +27,7 @@ def curved(mesh: Mesh, backing: Backing) -> Mesh:
     np.maximum.at(second, facets[:, 3:], faces[:, None])
     own = np.flatnonzero(second >= 0)
     lengths = np.linalg.norm(points[ends[own, 0]] - points[ends[own, 1]], axis=1)
+    chords = points.copy()
     points[own] = backing.surfaces.feet(first[own], second[own], points[own], REACH * lengths)
     # A node is free to move where that leaves the part's shape as it is.
     normals = unit(np.cross(*(points[facets[:, corner]] - points[facets[:, 0]] for corner in (1, 2))))
@@ -38,8 +39,7 @@ def curved(mesh: Mesh, backing: Backing) -> Mesh:
         *(each.nodes for each in mesh.regions.values() if each.dimension == 1),
     ):
         freedom[fixed] = 0
-    is_bent = np.zeros(len(points), dtype=bool)
-    is_bent[facets[~backing.surfaces.is_plane[faces], 3:]] = True
+    is_bent = np.asarray((points != chords).any(axis=1))
     points = _give_way(points, mesh.cells, np.flatnonzero(is_bent[mesh.cells].any(axis=1)), freedom)
     return replace(mesh, points=make_valid(points, mesh.cells)[0])
 

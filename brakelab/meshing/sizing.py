@@ -116,12 +116,9 @@ def _shaping_size(face: FaceSurvey, size: float) -> float:
     radius, width = 1 / max(float(face.curvatures.max()), 1e-12), 2 * face.area / max(face.perimeter, 1e-12)
     # A straight edge must neither cut across a whole groove, nor through a thin wall.
     across = radius if width > 1.9 * radius else inf
-    return min(
-        max(0.52 * radius, size / 3, 12 * width if width < size / 12 else 0),
-        across,
-        max(1.3 * sqrt(radius * face.thickness), size / 8),
-        max(_THIN * face.thickness, size / 4),
-    )
+    through = max(1.3 * sqrt(radius * face.thickness), size / 8) if face.thickness < radius else inf
+    strip = 12 * width if width < size / 12 else 0
+    return min(max(0.52 * radius, size / 3, strip), across, through, max(_THIN * face.thickness, size / 4))
 
 
 def _sized(zone: Refinement, size: float, faces: Sequence[FaceSurvey] = ()) -> Refinement:

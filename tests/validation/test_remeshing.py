@@ -19,7 +19,13 @@ from brakelab.meshing.quality import jacobian_bounds
 def test_any_sizes_keep_the_shape_and_the_regions(seed):
     plate = box(20, 12, 3).cut(cq.Solid.makeCylinder(2, 3, (5, 6, 0)))
     post = cq.Workplane(origin=(14, 6, 3)).circle(3).extrude(6).faces(">Z").fillet(1).val()
-    regions = {"bore": plate.faces("%CYLINDER"), "rim": plate.edges("%CIRCLE").edges(">Z"), "end": plate.faces("<X")}
+    plate = plate.split(cq.Face.makeFromWires(cq.Wire.makeCircle(2.5, (14, 6, 0), (0, 0, 1)))).Solids()[0]
+    regions = {
+        "patch": min(plate.faces("<Z").Faces(), key=cq.Face.Area),
+        "bore": plate.faces("%CYLINDER"),
+        "rim": plate.edges("%CIRCLE").edges(">Z"),
+        "end": plate.faces("<X"),
+    }
     mesh = generate.coarse_mesh(Part({"plate": plate, "post": post}, regions), None, [])
     random = np.random.default_rng(seed)
     for _ in range(2):
@@ -29,7 +35,14 @@ def test_any_sizes_keep_the_shape_and_the_regions(seed):
         assert len(mesh.points) > len(before.points)
     assert jacobian_bounds(mesh.points, mesh.cells).min() > 0
     measures = {name: fem.ElasticModel(mesh, STEEL).quadrature(name).measure for name in (*regions, "plate", "post")}
-    exact = {"bore": 12 * np.pi, "rim": 4 * np.pi, "end": 36, "plate": plate.Volume(), "post": post.Volume()}
+    exact = {
+        "patch": 6.25 * np.pi,
+        "bore": 12 * np.pi,
+        "rim": 4 * np.pi,
+        "end": 36,
+        "plate": plate.Volume(),
+        "post": post.Volume(),
+    }
     assert measures == approx(exact, rel=2e-3)
     assert np.linalg.norm(mesh.points[mesh.region("rim").nodes] - (5, 6, 3), axis=1) == approx(2, abs=1e-3)
 

@@ -14,7 +14,6 @@ from brakelab.fem.elasticity.walls import REACH, Walls
 from brakelab.fem.search import cells_holding, exits
 
 _DISTANCES, _DEPTHS, _ACROSS = np.linspace(REACH, 0.92, 5), 6, 4
-_MAX_HELD = 300
 _OF_REACTIONS = 0.2
 """Equilibrium keeps the reactions' force and moment far more exact than the stresses near them."""
 
@@ -29,11 +28,9 @@ def structural_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recov
     stress = components(in_plane @ tensors @ in_plane)
     square = np.abs(np.vecdot(across, np.matvec(tensors, across))) * (is_free & ~walls.is_weak[rows])
     equivalent = np.maximum(von_mises(stress), square)
-    held = np.flatnonzero(skin.is_held[facets] & ~skin.is_joint[facets])[:_MAX_HELD]
+    held = np.flatnonzero(skin.is_held[facets] & ~skin.is_joint[facets])
     section = _of_reactions(walls, rows[held], nodes[held], normals[held], reactions)
-    higher = von_mises(section) > equivalent[held]
-    stress[held[higher]], equivalent[held[higher]] = section[higher], von_mises(section[higher])
-    misfits[held[higher]] *= _OF_REACTIONS
+    stress[held], equivalent[held], misfits[held] = section, von_mises(section), _OF_REACTIONS * misfits[held]
     return Stresses(nodes, stress, equivalent, walls.gauges[rows], misfits)
 
 

@@ -32,7 +32,7 @@ class Operator:
 
     def __init__(self, starts: Array, columns: Array, blocks: Array, precision: type = float) -> None:
         self.size = blocks.shape[1]
-        self._arrays = starts, columns, blocks.astype(precision, copy=False).ravel()
+        self._arrays: tuple[Array, ...] = starts, columns, blocks.astype(precision, copy=False).ravel()
 
     def __call__(self, x: Array) -> Array:
         y = np.empty_like(x)
