@@ -28,7 +28,7 @@ _SETTINGS = {
     "calculix": [(12,), (16,), (20,), (24,)],
 }
 """From the cheapest up: the order, `curvaturesafety` and `grading`; and the elements round a circle."""
-_PATIENCE = 40
+_PATIENCE = 20
 """Seconds, after which a peer's finer settings are not tried."""
 
 

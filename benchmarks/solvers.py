@@ -79,6 +79,10 @@ def elasticity() -> None:
         direct = () if label == "500k" else ("SPOOLES",)  # already the slower one at a quarter of that size
         for solver in (*direct, "ITERATIVE CHOLESKY") if _has_calculix() else ():
             _print(unknowns, f"CalculiX, {solver.lower()}", _calculix(calculix_job(model), "*STATIC", solver), ours)
+    for _ in range(2 if _has_calculix() else 0):  # the largest twice more, as its ratio varies from run to run
+        _print(unknowns, "brakelab", ours := _python("brakelab", model), ours)
+        theirs = _calculix(calculix_job(model), "*STATIC", "ITERATIVE CHOLESKY")
+        _print(unknowns, "CalculiX, iterative cholesky", theirs, ours)
     if not find_spec("ngsolve"):
         print("NGSolve is left out; install it with: pip install ngsolve", file=sys.stderr)
 

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from brakelab.cli.supervisor import supervise
 from brakelab.core.errors import BrakelabError
+from brakelab.core.isolation import GC_THRESHOLDS
 
 INTERRUPTED = 130
 _USES_NATIVE_CODE = ("build", "inspect", "check", "run", "verify", "view", "export")
@@ -15,9 +16,8 @@ _USES_NATIVE_CODE = ("build", "inspect", "check", "run", "verify", "view", "expo
 
 def main() -> NoReturn:
     arguments = sys.argv[1:]
-    gc.set_threshold(
-        50_000, 20, 100
-    )  # imports make a million objects, which the collector would search again and again
+    gc.set_threshold(*GC_THRESHOLDS)
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "10")  # idle threads would spin on the workers' cores
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

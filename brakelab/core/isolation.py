@@ -1,5 +1,6 @@
 """Calls into native libraries that may crash, hang or keep global state, each in a process of its own."""
 
+import gc
 import os
 import pickle
 import pkgutil
@@ -17,6 +18,9 @@ from types import MappingProxyType
 from typing import Any
 
 from brakelab.core.errors import ComputeError
+
+GC_THRESHOLDS = 50_000, 20, 100
+"""Imports make a million objects, which the collector would otherwise search again and again."""
 
 
 class IsolatedError(ComputeError):
@@ -145,6 +149,7 @@ def exit_when_closed(descriptor: int, heard: "SimpleQueue[bytes] | None" = None)
 def _serve(folder: Path, module: str) -> None:
     calls: SimpleQueue[bytes] = SimpleQueue()
     exit_when_closed(0, calls)
+    gc.set_threshold(*GC_THRESHOLDS)
     answers = os.dup(1)
     os.dup2(2, 1)
     with suppress(Exception):  # the call will meet the same error, and tell it

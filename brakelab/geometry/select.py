@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -95,6 +96,7 @@ def where(shapes: Iterable[S], test: Callable[[Array, Array, Array], Array]) -> 
     return [shape for shape in shapes if np.all(test(*_outline_points(shape).T))]
 
 
+@lru_cache(maxsize=4096)
 def _outline_points(shape: cq.Shape) -> Array:
     from OCP.BRepAdaptor import BRepAdaptor_Curve
 

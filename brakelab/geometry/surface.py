@@ -74,12 +74,25 @@ class Rays:
 
 def triangulate(shape: cq.Shape, deflection: float, angle: float) -> tuple[Array, Array]:
     """Points, and triangles that face outwards. They depart from the faces by `deflection` and `angle` at most."""
+    from OCP.BRep import BRep_Tool
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
+    from OCP.TopAbs import TopAbs_REVERSED
+    from OCP.TopLoc import TopLoc_Location
 
-    copy = shape.copy()
-    BRepMesh_IncrementalMesh(copy.wrapped, deflection, False, angle)
-    points, triangles = copy.tessellate(15_000 * deflection)  # so coarse that it takes the triangles that are there
-    return np.array([point.toTuple() for point in points]).reshape(-1, 3), np.array(triangles, int).reshape(-1, 3)
+    copy, count, points, triangles = shape.copy(), 0, [np.empty((0, 3))], [np.empty((0, 3), int)]
+    BRepMesh_IncrementalMesh(copy.wrapped, deflection, False, angle, True)
+    for face in copy.Faces():  # CadQuery's own way makes an object of each point, and is far slower
+        if (found := BRep_Tool.Triangulation_s(face.wrapped, location := TopLoc_Location())) is None:
+            continue
+        move = np.array([[location.Transformation().Value(i, j) for j in (1, 2, 3, 4)] for i in (1, 2, 3)])
+        nodes = np.array([found.Node(n).Coord() for n in range(1, found.NbNodes() + 1)]).reshape(-1, 3)
+        corners = np.array([found.Triangle(n).Get() for n in range(1, found.NbTriangles() + 1)], int).reshape(-1, 3)
+        points.append(nodes @ move[:, :3].T + move[:, 3])
+        triangles.append(
+            count - 1 + (corners[:, [0, 2, 1]] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
+        )
+        count += len(nodes)
+    return np.vstack(points), np.vstack(triangles)
 
 
 def fine_triangles(shape: cq.Shape) -> Array:

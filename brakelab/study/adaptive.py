@@ -58,6 +58,14 @@ def final_solution(case: Case) -> Solution:
 
 def solve_to_accuracy(case: AdaptiveCase, goal: Goal) -> Solution:
     """The last solution, with the one before it as `coarser`. It may fall short of the goal."""
+    from brakelab.fem.linalg.solver import single_threaded_blas
+
+    with single_threaded_blas():
+        solution = _last_pass(case, goal)
+    return replace(solution, charts=[*solution.charts, _chart(solution, goal)])
+
+
+def _last_pass(case: AdaptiveCase, goal: Goal) -> Solution:
     due, limit = sqrt(goal.accuracy / 0.01), min(goal.max_unknowns, max_unknowns())
     mesh, coarseness, is_last = case.first_mesh(), due * _STEP**3, False
     solution = _told(case.solve_on(mesh, coarseness), None)
@@ -87,7 +95,7 @@ def solve_to_accuracy(case: AdaptiveCase, goal: Goal) -> Solution:
         before = error if solution.coarser or solution.errors else 1.0
         least = before * len(mesh.points) / len(finer.points) if is_last else 0.0
         solution = _told(case.solve_on(mesh := finer, coarseness), solution, least)
-    return replace(solution, charts=[*solution.charts, _chart(solution, goal)])
+    return solution
 
 
 def _refined(mesh: Mesh, demand: Demand, max_nodes: float) -> tuple[Mesh | None, bool]:

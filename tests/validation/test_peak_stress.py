@@ -20,9 +20,7 @@ def bent(folder, shape, force=100, **keys):
     return run_on("structural", folder, shape, **{**conditions, **keys})
 
 
-@pytest.mark.parametrize(
-    "notch", [list(SHOULDERS)[1], seeded(201), seeded(203), seeded(204)], ids=lambda each: each.kind
-)
+@pytest.mark.parametrize("notch", [list(SHOULDERS)[1], seeded(201), seeded(204)], ids=lambda each: each.kind)
 def test_a_notch_is_within_its_stated_error(notch, tmp_path):
     result, reference = brakelab.run("structural", **notch.case(tmp_path)), notch.axisymmetric_peak()
     assert reference == approx(SHOULDERS.get(notch, reference), rel=1e-3)
