@@ -11,8 +11,8 @@ _MEANINGS = {
         "leave out threads, lettering and other fine detail there, or give a mesh.size, which waits longer",
     ),
     r"overlapping facets|intersect|PLC|self": (
-        "its faces touch or cross each other",
-        "look there for a wall of no thickness or a tangent hole, and thicken it or cut it through",
+        "its faces touch or cross, or a curved wall is so thin that its elements do",
+        "remove a wall of no thickness; for a thin one, give a mesh.size under √(radius · thickness)",
     ),
     r"periodic|topology|parametri|1D mesh|loop|without elements|too long|recover": (
         "a face or its outline is faulty",
@@ -24,11 +24,13 @@ _MEANINGS = {
 
 def refusal(failures: list[ComputeError]) -> ComputeError:
     """After the first failure, as the later attempts are only variations."""
-    message, log = str(failures[0]), getattr(failures[0], "log", "")
+    message, logs = str(failures[0]), [getattr(failure, "log", "") for failure in failures]
+    crossings = re.findall(r"intersect at point \(.*", "\n".join(logs))  # only one of the algorithms tells where
+    place = _place(" ".join([message, *crossings]), logs[0])
     meanings = (meaning for pattern, meaning in _MEANINGS.items() if re.search(pattern, message, re.IGNORECASE))
     cause, mend = next(meanings, ("it failed", "try a smaller mesh size, or run `brakelab doctor`"))
     return ComputeError(
-        f"Gmsh could not mesh the part in {len(failures)} way(s), as {cause}{_place(message, log)} ({message}); {mend}"
+        f"Gmsh could not mesh the part in {len(failures)} way(s), as {cause}{place} ({message}); {mend}"
     )
 
 

@@ -33,11 +33,21 @@ def generate(job: Job) -> RawMesh:
         model = _Model(job)
         _apply_zones(model, job.zones)
         model.tell_faces()
-        gmsh.model.mesh.generate(job.dimension)
+        _mesh(job.dimension)
         gmsh.model.mesh.setOrder(2)
         return model.collect()
     finally:
         gmsh.finalize()
+
+
+def _mesh(dimension: int) -> None:
+    try:
+        gmsh.model.mesh.generate(dimension)
+    except Exception as error:  # Gmsh raises the bare type
+        if not len(nodes := gmsh.model.mesh.getLastNodeError()):
+            raise
+        place = ",".join(f"{each:.6g}" for each in gmsh.model.mesh.getNode(nodes[0])[0])
+        raise RuntimeError(f"{error} ({place})") from None
 
 
 class _Model:

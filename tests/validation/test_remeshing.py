@@ -83,3 +83,8 @@ def test_a_refusal_has_the_cause_the_place_and_the_mend():
     assert "near [1.5, -2.0, 0.0] mm" in str(
         refusal([ComputeError("A segment and a facet intersect at (1.5,-2,1e-9)")])
     )
+
+
+def test_a_wall_too_thin_to_mesh_is_refused_with_its_place():
+    with pytest.raises(ComputeError, match=r"so thin .* near \[.*\] mm .* give a mesh.size"):
+        generate.coarse_mesh(Part(cq.Workplane().circle(50).circle(49.98).extrude(60)), None, [])

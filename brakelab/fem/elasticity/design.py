@@ -15,7 +15,7 @@ from brakelab.fem.elasticity.walls import find_walls
 
 _MAX_STATIONS, _TURN = 900, 10
 _OVER_RAW = 2.0
-"""No structural stress is this many times the raw stress at its edge, unless the fit has met something else."""
+"""No structural stress is this many times the raw stress at its edge, unless its section is degenerate."""
 _LISTED, _MAX_LISTED = 0.1, 20
 """A singularity is listed if its raw stress is this share of the design stress."""
 
@@ -73,11 +73,9 @@ class Design:
         net = net_stresses(walls, rows, nodes, self._recovery)
         has_wall = np.flatnonzero(~(walls.is_short & walls.has_cause(Cause.NOTCH))[rows])[:_MAX_STATIONS]
         found = structural_stresses(walls, rows[has_wall], nodes[has_wall], self._recovery, self._reactions)
-        share = np.minimum(1, ceilings[rows[has_wall]] / np.maximum(found.equivalent, 1e-300))
-        return [
-            (found.nodes, share[:, None] * found.tensors, share * found.equivalent, found.gauges, found.misfits),
-            (net.nodes, net.tensors, net.equivalent, net.gauges, net.misfits),
-        ]
+        highest = np.zeros(len(self.is_regular))
+        np.maximum.at(highest, walls.nodes[rows], ceilings[rows, None])
+        return [_capped(each, highest[each.nodes]) for each in (found, net)]
 
     def cause_near(self, node: int) -> Singularity:
         """Of the nearest singular edge; the strongest, where several meet."""
@@ -98,6 +96,11 @@ class Design:
             tops = nodes[np.unique(chains, return_index=True)[1]]
             places += [SingularPlace(int(node), kind) for node in tops if raw[node] > least]
         return sorted(places, key=lambda place: -raw[place.node])[:_MAX_LISTED]
+
+
+def _capped(found: Stresses, ceilings: Array) -> tuple[Array, ...]:
+    share = np.minimum(1, ceilings / np.maximum(found.equivalent, 1e-300))
+    return found.nodes, share[:, None] * found.tensors, share * found.equivalent, found.gauges, found.misfits
 
 
 def _typical(cells: Array, by_cell: Array, count: int) -> Array:
