@@ -79,7 +79,7 @@ def test_a_refusal_has_the_cause_the_place_and_the_mend():
         refusal([IsolatedError("it did not finish in 9 s", log)])
     )
     crossing = str(refusal([IsolatedError("Invalid boundary mesh (overlapping facets) on surface 3 surface 4", log)]))
-    assert all(words in crossing for words in ("touch or cross", "[1.0, 2.0, 3.0]", "thicken"))
+    assert all(words in crossing for words in ("touch or cross", "[1.0, 2.0, 3.0]", "remove a wall"))
     assert "near [1.5, -2.0, 0.0] mm" in str(
         refusal([ComputeError("A segment and a facet intersect at (1.5,-2,1e-9)")])
     )

@@ -54,6 +54,10 @@ def net_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recovery) ->
             sections.bends, sections.laws, corners, boxes_of(corners), skin.law_of_cell,
             _nodal_forces(walls, recovery), recovery.misfits, _EIGHTHS, areas, forces, misfits, least=10,
         )  # fmt: skip
+    # At the very end of an edge a section may only graze the part. A whole ligament spreads by 0.25 lengths.
+    spreads = areas[:, 0, 0] * areas[:, 1, 1] - areas[:, 0, 1] ** 2
+    is_grazing = spreads <= (0.1 * sections.lengths * areas[:, 0, 0]) ** 2
+    forces[is_grazing], misfits[is_grazing] = 0, 0
     tensors, misfits = section_stresses(areas, forces, sections.frames), misfits / np.maximum(areas[:, 0, 0], 1e-300)
     return Stresses(sections.nodes, tensors, von_mises(tensors), sections.lengths, _OF_EQUILIBRIUM * misfits)
 

@@ -29,7 +29,8 @@ def structural_stresses(walls: Walls, rows: Array, nodes: Array, recovery: Recov
     square = np.abs(np.vecdot(across, np.matvec(tensors, across))) * (is_free & ~walls.is_weak[rows])
     equivalent = np.maximum(von_mises(stress), square)
     held = np.flatnonzero(skin.is_held[facets] & ~skin.is_joint[facets])
-    section = _of_reactions(walls, rows[held], nodes[held], normals[held], reactions)
+    section, is_resolved = _of_reactions(walls, rows[held], nodes[held], normals[held], reactions)
+    held, section = held[is_resolved], section[is_resolved]
     stress[held], equivalent[held], misfits[held] = section, von_mises(section), _OF_REACTIONS * misfits[held]
     return Stresses(nodes, stress, equivalent, walls.gauges[rows], misfits)
 
@@ -73,12 +74,16 @@ def _terms(offsets: Array) -> Array:
     return np.stack([np.ones_like(away), deep, aside, away, away * deep, away * aside], axis=-1)
 
 
-def _of_reactions(walls: Walls, rows: Array, nodes: Array, normals: Array, reactions: Array) -> Array:
-    """A held face is a section, with the force and the moment that it takes near each node."""
+def _of_reactions(walls: Walls, rows: Array, nodes: Array, normals: Array, reactions: Array) -> tuple[Array, Array]:
+    """A held face is a section, with the force and the moment that it takes near each node.
+
+    Also whether enough nodes lie so near to tell.
+    """
     skin, points, patches = walls.skin, walls.skin.model.mesh.points, walls.skin.patches[walls.facets[rows]]
     along = unit(np.cross(normals, walls.inwards[rows]))
     frames = np.stack([normals, np.cross(along, normals), along], axis=1)
     areas, forces = np.zeros((len(rows), 3, 3)), np.zeros((len(rows), 6))
+    is_resolved = np.zeros(len(rows), dtype=bool)
     for patch in np.unique(patches):
         where = skin.model.quadrature(skin.region.subset(skin.patches == patch))
         own, shares = np.unique(where.elements), where.to_nodes(np.ones_like(where.weights))
@@ -86,6 +91,7 @@ def _of_reactions(walls: Walls, rows: Array, nodes: Array, normals: Array, react
             offsets = (points[own] - points[nodes[each]]) @ frames[each].T
             terms = np.column_stack([np.ones(len(own)), offsets[:, 1:]])
             weighted = terms.T * np.exp(-((np.vecdot(offsets, offsets) / (2 * walls.gauges[rows[each]]) ** 2) ** 2))
+            is_resolved[each] = np.count_nonzero(weighted[0] > 0.3) >= 9
             areas[each], sums = weighted @ (shares[own, None] * terms), weighted @ reactions[own] @ frames[each].T
             forces[each] = *sums[:, 0], *sums[0, 1:], sums[1, 2] - sums[2, 1]
-    return section_stresses(areas, forces, frames)
+    return section_stresses(areas, forces * is_resolved[:, None], frames), is_resolved
