@@ -65,7 +65,8 @@ def calculix(path: str, per_circle: float) -> tuple[float, int]:
         "*DLOAD", *(f"{cell + 1},P{side},{-PULL}" for cell, side in sides),
         "*EL FILE", "S,NOE", "*END STEP", "",
     ]))  # fmt: skip
-    subprocess.run(["ccx", "job"], check=True, capture_output=True)
+    if subprocess.run(["ccx", "job"], capture_output=True).returncode:  # as it does on an inverted element
+        return float("nan"), points.size
     rows = [line for line in Path("job.frd").read_text().partition("STRESS")[2].splitlines() if line.startswith(" -1")]
     stress = np.array([[float(row[at : at + 12]) for at in range(13, 85, 12)] for row in rows[: len(points)]])
     differences = stress[:, :3] - np.roll(stress[:, :3], 1, axis=1)

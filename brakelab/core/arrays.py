@@ -53,3 +53,10 @@ def groups(links: Array, count: int) -> Array:
 
     graph = coo_matrix((np.ones(len(links)), tuple(links.T)), shape=(count, count))
     return np.asarray(connected_components(graph, directed=False)[1], dtype=np.int64)
+
+
+def medians(labels: Array, values: Array, weights: Array) -> Array:
+    """For each value, the weighted median of those with its label."""
+    order, totals = np.lexsort((values, labels)), np.bincount(labels, weights)
+    middles = np.searchsorted(np.cumsum(weights[order]), np.cumsum(totals) - 0.5001 * totals)
+    return np.asarray(values[order[middles]][labels])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from brakelab.core.arrays import Array, unit
+from brakelab.core.arrays import Array, medians, unit
 from brakelab.core.elements import barycentric, quadrature_rule
 from brakelab.core.mesh import Region
 from brakelab.fem.elasticity.singular import Cause
@@ -99,6 +99,11 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
         + 1e-3 * walls.gauges[rows, None] * deep
     )
     lengths = exits(walls.triangles, starts, deep, np.full(len(rows), skin.model.mesh.extent))
+    # Near the end of an edge a ray may leave through the face there, after a way that shrinks with the mesh.
+    edges = np.column_stack([skin.patches[walls.facets[rows]], skin.patches[walls.facets[rows ^ 1]], is_under])
+    edges = np.unique(edges, axis=0, return_inverse=True)[1]
+    lengths = np.maximum(lengths, medians(edges, lengths, np.linalg.norm(first - second, axis=1)) / 2)
+    lengths = np.maximum(lengths, np.minimum(walls.gauges[rows], walls.gauges[rows ^ 1]) / 2)
     # Neighbours would give the same.
     places = np.column_stack(
         [np.floor(12 * points[nodes] / 2 ** np.ceil(np.log2(lengths))[:, None]), np.round(2 * deep)]

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from brakelab.core.arrays import Array, Point, unit
+from brakelab.core.arrays import Array, Point, medians, unit
 from brakelab.fem.elasticity.singular import Cause, Singularity, singular_seams
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.linalg.kernels import compiled, over_rows
@@ -127,21 +127,14 @@ def find_walls(skin: Skin) -> Walls:
     sides = np.column_stack([faces.ravel(), faces[:, ::-1].ravel(), skin.patches[facets], kind])
     lengths = np.linalg.norm(mesh.points[nodes[:, 0]] - mesh.points[nodes[:, 1]], axis=1)
     edges = np.unique(sides, axis=0, return_inverse=True)[1]
-    gauges, is_short = _medians(edges, sizes, lengths), _medians(edges, sizes == runs, lengths)
+    gauges, is_short = medians(edges, sizes, lengths), medians(edges, sizes == runs, lengths)
     is_weak = np.array([each.cause == Cause.TRACTION_JUMPS for each in kinds])[kind]
     gauges[is_weak] *= _JUMP_GAUGE
     # The net section speaks for the whole of a short face at a corner, however the stress runs along it.
     is_spanned = is_short & np.array([each.cause == Cause.NOTCH for each in kinds])[kind]
     widest = np.where(is_spanned, np.minimum(_SPAN * gauges, _TURN / REACH / np.maximum(-bends, 1e-12)), gauges)
-    widths = np.where(is_spanned, _medians(edges, exits(triangles, starts, -normals, widest), lengths), gauges)
+    widths = np.where(is_spanned, medians(edges, exits(triangles, starts, -normals, widest), lengths), gauges)
     return Walls(skin, kinds, kind, nodes, facets, normals, inwards, gauges, widths, is_weak, is_short, triangles)
-
-
-def _medians(labels: Array, values: Array, weights: Array) -> Array:
-    """For each value, the weighted median of those with its label."""
-    order, totals = np.lexsort((values, labels)), np.bincount(labels, weights)
-    middles = np.searchsorted(np.cumsum(weights[order]), np.cumsum(totals) - 0.5001 * totals)
-    return np.asarray(values[order[middles]][labels])
 
 
 def _runs(skin: Skin, patches: Array, starts: Array, inwards: Array, along: Array) -> Array:
