@@ -100,10 +100,8 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
     )
     lengths = exits(walls.triangles, starts, deep, np.full(len(rows), skin.model.mesh.extent))
     # Near the end of an edge a ray may leave through the face there, after a way that shrinks with the mesh.
-    edges = np.column_stack([skin.patches[walls.facets[rows]], skin.patches[walls.facets[rows ^ 1]], is_under])
-    edges = np.unique(edges, axis=0, return_inverse=True)[1]
-    lengths = np.maximum(lengths, medians(edges, lengths, np.linalg.norm(first - second, axis=1)) / 2)
-    lengths = np.maximum(lengths, np.minimum(walls.gauges[rows], walls.gauges[rows ^ 1]) / 2)
+    lengths = np.maximum(lengths, _along_edges(walls, rows, lengths, is_under))
+    lengths = np.maximum(lengths, np.minimum(walls.gauges[rows], walls.gauges[rows ^ 1]))
     # Neighbours would give the same.
     places = np.column_stack(
         [np.floor(12 * points[nodes] / 2 ** np.ceil(np.log2(lengths))[:, None]), np.round(2 * deep)]
@@ -112,6 +110,14 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
     laws = skin.law_of_cell[np.asarray(skin.region.cells)[walls.facets[rows]]]
     columns = nodes, np.stack([across, deep, along], axis=1), lengths, offsets, bends, laws
     return _Sections(*(each[kept] for each in columns))
+
+
+def _along_edges(walls: Walls, rows: Array, values: Array, sorts: Array) -> Array:
+    """For each value, the median of its sort along its edge of the part."""
+    skin = walls.skin
+    labels = np.column_stack([skin.patches[walls.facets[rows]], skin.patches[walls.facets[rows ^ 1]], sorts])
+    spans = np.linalg.norm(np.diff(skin.model.mesh.points[walls.nodes[rows, :2]], axis=1), axis=2)[:, 0]
+    return medians(np.unique(labels, axis=0, return_inverse=True)[1], values, spans)
 
 
 def _shortest_way(walls: Walls, rows: Array, normals: Array, others: Array) -> Array:
@@ -126,7 +132,9 @@ def _shortest_way(walls: Walls, rows: Array, normals: Array, others: Array) -> A
     ways = fan(walls.normals[rows], walls.normals[rows ^ 1]).reshape(-1, 3)
     starts = np.repeat(mesh.points[walls.nodes[rows, 2]], len(_FAN), axis=0) + 1e-6 * mesh.extent * ways
     lengths = exits(walls.triangles, starts, ways, np.full(len(ways), mesh.extent)).reshape(len(rows), len(_FAN))
-    return np.asarray(fan(normals, others)[np.arange(len(rows)), lengths.argmin(axis=1)])
+    return np.asarray(
+        fan(normals, others)[np.arange(len(rows)), _along_edges(walls, rows, lengths.argmin(axis=1), rows < 0)]
+    )
 
 
 def _nodal_forces(walls: Walls, recovery: Recovery) -> Array:
