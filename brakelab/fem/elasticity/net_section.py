@@ -107,7 +107,7 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
         [np.floor(12 * points[nodes] / 2 ** np.ceil(np.log2(lengths))[:, None]), np.round(2 * deep)]
     )
     kept = np.sort(np.unique(places, axis=0, return_index=True)[1])[:_MAX_SECTIONS]
-    laws = skin.law_of_cell[np.asarray(skin.region.cells)[walls.facets[rows]]]
+    laws = skin.laws[walls.facets[rows]]
     columns = nodes, np.stack([across, deep, along], axis=1), lengths, offsets, bends, laws
     return _Sections(*(each[kept] for each in columns))
 

@@ -44,6 +44,7 @@ class Skin:
         unlike = np.diff([self.law_of_cell[side.cells] for side in joints], axis=0).ravel() != 0 if joints else None
         self.region = joined(mesh.boundary, *(side.subset(np.asarray(unlike)) for side in joints))
         self.facets, self.zones = self.region.elements, zone_of_cell[self.region.cells]
+        self.laws = self.law_of_cell[self.region.cells]
         self.is_joint = np.arange(len(self.facets)) >= len(mesh.boundary.elements)
         self.normals = mesh.true_normals(self.region)
         self.kink = _KINK if mesh.backing else _MESHED_KINK
@@ -104,8 +105,7 @@ class Skin:
     def seams(self) -> Seams:
         points = in_space(self.model.mesh.points)
         columns = np.array([[0, 1, 3], [1, 2, 4], [2, 0, 5]] if self.facets.shape[1] == 6 else [[0, 0, 0], [1, 1, 1]])
-        laws = self.law_of_cell[self.region.cells]
-        keys = (self.facets[:, columns[:, 2]] + len(points) * laws[:, None]).ravel()
+        keys = (self.facets[:, columns[:, 2]] + len(points) * self.laws[:, None]).ravel()
         order = np.argsort(keys, kind="stable")
         twins = np.flatnonzero(np.diff(keys[order]) == 0)
         facets, side = np.divmod(np.column_stack([order[twins], order[twins + 1]]), len(columns))

@@ -55,7 +55,7 @@ def _fitted(walls: Walls, rows: Array, nodes: Array, normals: Array, recovery: R
     offsets = np.stack(grid, axis=-1).reshape(*shape, 3)
     cells, places = cells_holding(mesh, (corners[:, None] + gauges[:, None, None] * offsets @ frames).reshape(-1, 3))
     samples = np.vecmat(barycentric(places), recovery.at_corners[cells]).reshape(*shape, 6)
-    laws = skin.law_of_cell[np.asarray(skin.region.cells)[walls.facets[rows]]]
+    laws = skin.laws[walls.facets[rows]]
     inside = np.where(cells >= 0, skin.law_of_cell[cells], -1).reshape(shape) == laws[:, None]
     weights = inside * np.tile(np.outer(by_depth, by_side).ravel(), len(_DISTANCES))
     weights /= np.maximum(weights.sum(axis=1, keepdims=True), 1e-300)

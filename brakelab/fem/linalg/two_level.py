@@ -84,9 +84,10 @@ class TwoLevel:
         self._coarse = level.project(matrix, blocks)
         self.direct_coarse = self._coarse.shape[0] <= DIRECT_COARSE_UNKNOWNS
         self._rough = Operator(matrix.indptr, matrix.indices, blocks, np.float32)
-        self._stiffest = float(np.abs(blocks[diagonal_entries(matrix)]).max())
+        diagonal = blocks[diagonal_entries(matrix)]
+        self._stiffest = float(np.abs(diagonal).max())
         steps = np.arange(len(matrix.indptr), dtype=np.int32)
-        self._jacobi = Operator(steps, steps[:-1], invert(blocks[diagonal_entries(matrix)])[0], np.float32)
+        self._jacobi = Operator(steps, steps[:-1], invert(diagonal)[0], np.float32)
         self._largest = 1.1 * self._largest_eigenvalue(matrix.shape[0])
 
     @cached_property
