@@ -14,7 +14,7 @@ from brakelab.core.fields import Fields
 from brakelab.report import scene, text
 from brakelab.report.html import notebook_view
 from brakelab.report.pictures import render
-from brakelab.report.surfaces import deformation_scale, deformed_points, outer_facets, scalar_names
+from brakelab.report.surfaces import deformation_scale, deformed_points, is_mode, outer_facets, scalar_names
 
 _ROW, _ROWS, _COLUMN = 34, 16, 260
 
@@ -110,7 +110,8 @@ class Viewer:
         if surface.n_points:
             limits = float(span.min()), float(span.max())
             scene.add_colored(self.plotter, surface, "shown", self.field, limits, fields.points.shape[1] == 2)
-        scene.add_peak(self.plotter, points[values.argmax()], float(values.max()))
+        if not is_mode(self.field):
+            scene.add_peak(self.plotter, points[values.argmax()], float(values.max()))
         size = 3 * fields.overview[1] if fields.overview else float(np.linalg.norm(np.ptp(points, axis=0)))
         key = scene.add_marks(self.plotter, fields, points, size)
         scene.add_caption(

@@ -63,7 +63,7 @@ def final_solution(case: Case) -> Solution:
 
 def solve_to_accuracy(case: AdaptiveCase, goal: Goal) -> Solution:
     """The last solution, with the one before it as `coarser`. It may fall short of the goal."""
-    from brakelab.fem.linalg.solver import single_threaded_blas
+    from brakelab.fem.linalg.threads import single_threaded_blas
 
     with single_threaded_blas():
         solution = _last_pass(case, goal)

@@ -256,4 +256,6 @@ class StressErrors:
             np.minimum.at(ratios, nodes, wanted)
             np.minimum.at(caps, nodes, coarseness * spots.lengths[own] * np.where(hiding, 1, np.sqrt(allowed / aim)))
             np.minimum.at(growths, nodes, np.minimum(1, _GROWTH * coarseness * np.sqrt(allowed / aim)))
-        return Demand(self._mesh, self._elastic.stress, ratios, caps, growths, self._bent_walls(growths < 1))
+        # A skin's stress is roughest into the depth, and would lay needles flat across any notch in that face.
+        field = np.zeros((count, 1)) if is_layered else self._elastic.stress
+        return Demand(self._mesh, field, ratios, caps, growths, self._bent_walls(growths < 1))

@@ -1,5 +1,6 @@
 """Gravity, spin, free parts, moved supports, remote forces, load cases and sections, against closed forms."""
 
+from dataclasses import replace
 from math import pi
 
 import cadquery as cq
@@ -119,13 +120,43 @@ def test_a_section_on_a_sheared_face_is_told_of_and_holds_nothing_up(tmp_path):
     assert result.passed
 
 
-def test_the_unasked_check_fails_for_wrong_stresses(tmp_path, monkeypatch):
+RIM = {
+    "regions": {"rim": {"near": [[40, 0, 1]]}, "top": {"select": ">Z"}},
+    "mesh": {"size": 5, "estimate_error": False},
+}
+TWISTED = {**HELD, "loads": [{"on": "tip", "torque": [9, 0, 0]}], "mesh": {"size": 4, "estimate_error": False}}
+
+
+@pytest.mark.parametrize(
+    ("name", "shape", "keys"),
+    [
+        ("beam_stress", BAR, {**HELD, "gravity": [0, 0, "-1 g"], **COARSE}),
+        ("torsion_stress", cq.Solid.makeCylinder(6, 50, (0, 0, 0), (1, 0, 0)), TWISTED),
+        ("hoop_stress", ring(20, 40, 4), {**RIM, "free": True, "loads": [{"on": "rim", "pressure": 9}]}),
+        (
+            "plate_stress",
+            cq.Solid.makeCylinder(40, 4),
+            {**RIM, "supports": [{"on": "rim"}], "loads": [{"on": "top", "pressure": 1}]},
+        ),
+    ],
+)
+def test_an_unasked_check_fails_for_wrong_stresses(name, shape, keys, tmp_path, monkeypatch):
     from brakelab.fem.elasticity.solution import ElasticSolution
 
     probe = ElasticSolution.probe
     monkeypatch.setattr(ElasticSolution, "probe", lambda *given: {k: 1.1 * v for k, v in probe(*given).items()})
-    result = run_on("structural", tmp_path, BAR, **HELD, gravity=[0, 0, "-1 g"], **COARSE)
-    assert result.check("beam_stress").status == "failed"
+    assert run_on("structural", tmp_path, shape, **keys).check(name).status == "failed"
+
+
+def test_the_mass_and_a_section_fail_for_wrong_inertia(tmp_path, monkeypatch):
+    from brakelab.fem.elasticity import model
+
+    masses = model.nodal_masses
+    monkeypatch.setattr(model, "nodal_masses", lambda own: replace(each := masses(own), moments=1.01 * each.moments))
+    sections = {"neck": {"point": [60, 0, 0], "normal": [1, 0, 0]}}
+    result = run_on("structural", tmp_path, BAR, **HELD, gravity=[0, 0, "-1 g"], sections=sections, **COARSE)
+    assert {check.name for check in result.checks if check.status == "failed"} >= {"meshed_mass", "neck.force"}
+    assert result.check("force_balance").status == "passed"
 
 
 def test_an_oblique_section_through_loads_and_a_support_meets_statics(tmp_path):

@@ -236,7 +236,7 @@ class OwnPartCase(AdaptiveCase):
     def solve_model(self, model: Any) -> Solution: ...
 
     def solve(self, scale: float) -> Solution:
-        from brakelab.fem.linalg.solver import single_threaded_blas
+        from brakelab.fem.linalg.threads import single_threaded_blas
 
         mesh = self.fixed_mesh(scale)
         with single_threaded_blas():

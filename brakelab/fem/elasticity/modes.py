@@ -19,8 +19,8 @@ from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.stress import Recovery, recover
 from brakelab.fem.elasticity.supports import Constraints, support_marks
 from brakelab.fem.linalg.eigen import SPARE, Eigenpairs, Form, NotDefiniteError, Pencil
-from brakelab.fem.linalg.solver import single_threaded_blas
 from brakelab.fem.linalg.sparse import Matrix
+from brakelab.fem.linalg.threads import single_threaded_blas
 
 MAX_STRAIN = 0.1
 """A part that has not buckled at this mean strain will not do so elastically."""

@@ -9,7 +9,8 @@ from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.supports import Constraints
-from brakelab.fem.linalg.solver import LinearSolver, Method, Solve, single_threaded_blas
+from brakelab.fem.linalg.solver import LinearSolver, Method, Solve
+from brakelab.fem.linalg.threads import single_threaded_blas
 from brakelab.fem.rigid import bonded_groups
 
 _TOLERANCE = 1e-8

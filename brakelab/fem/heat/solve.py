@@ -16,7 +16,7 @@ from brakelab.fem.heat.model import HeatModel
 from brakelab.fem.heat.solution import HeatSolution
 from brakelab.fem.heat.system import HeatSystem
 from brakelab.fem.heat.time_steps import Step, Stepper, inside
-from brakelab.fem.linalg.solver import single_threaded_blas
+from brakelab.fem.linalg.threads import single_threaded_blas
 from brakelab.fem.rigid import bonded_groups
 
 _MAX_HALVINGS = 48

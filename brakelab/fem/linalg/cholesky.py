@@ -18,6 +18,7 @@ from brakelab.core.errors import ComputeError
 from brakelab.fem.linalg.dissection import Cut
 from brakelab.fem.linalg.kernels import compiled, over_rows
 from brakelab.fem.linalg.sparse import Matrix
+from brakelab.fem.linalg.threads import threaded_blas
 
 _WORTH_THREADS = 1_000_000
 
@@ -123,9 +124,10 @@ class Cholesky:
             return self._eliminate_indefinite(own, later, original + np.triu(original, 1).T, coupling, rest)
         if failed:
             raise ComputeError("the direct solver met a singular matrix; the model is free to move, or nearly so")
-        if len(rest):
-            coupling = blas.dtrsm(1.0, factor, coupling, trans_a=True, overwrite_b=True)
-            rest = blas.dsyrk(-1.0, coupling, 1.0, rest, trans=True, overwrite_c=True)
+        if len(rest):  # threads would make the factoring above twenty times slower on a busy machine
+            with threaded_blas(coupling.size * sum(coupling.shape)):
+                coupling = blas.dtrsm(1.0, factor, coupling, trans_a=True, overwrite_b=True)
+                rest = blas.dsyrk(-1.0, coupling, 1.0, rest, trans=True, overwrite_c=True)
         self._fronts.append(_Front(own, self._unknowns(self._rank[later]), factor, coupling))
         return rest
 

@@ -1,17 +1,15 @@
 """The choice of linear solver, its fallbacks, and the proof that it converged."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from math import inf, log
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
-from threadpoolctl import ThreadpoolController
 
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
-from brakelab.core.machine import memory_bytes, thread_count
+from brakelab.core.machine import memory_bytes
 from brakelab.core.mesh import Mesh, per_mesh
 from brakelab.core.progress import announce
 from brakelab.fem.linalg.sparse import Matrix, factorize
@@ -34,21 +32,9 @@ _OPERATIONS_PER_ITERATION, _DIRECT_OVERHEAD = 11_000, 35
 """An elastic iteration's cost for each unknown, in a factorisation's operations; and its other costs, in iterations."""
 _DIRECT_SOLVE, _FEWEST_ITERATIONS = 3, 9
 """In iterations: a solve once the factors are there, and the quickest without them."""
-_WORTH_THREADS = 5e10
-"""Operations. On small fronts threads gain nothing, and on a busy machine they lose much."""
 _GUIDED_ITERATIONS = 40
 MAX_RESIDUAL = 1e-3
 """Of the load, or else of the solution for the correction that it calls for. Rounding alone leaves far less."""
-
-
-@cache
-def _thread_pools() -> Any:
-    return ThreadpoolController()
-
-
-def single_threaded_blas() -> Any:
-    """BLAS threads spin while they wait, which takes the cores from the kernels' threads."""
-    return _thread_pools().limit(limits=1, user_api="blas")
 
 
 @lru_cache(maxsize=1)
@@ -67,12 +53,8 @@ def cuts_of(mesh: Mesh, size: int) -> list["Cut"]:
 
 def cholesky(matrix: Matrix, mesh: Mesh, indefinite: bool = False, kept: bool = True) -> "Cholesky":
     from brakelab.fem.linalg.cholesky import Cholesky
-    from brakelab.fem.linalg.dissection import cost
 
-    cuts = cuts_of(mesh, size := matrix.shape[0] // len(mesh.points))
-    is_large = cost(cuts, size)[0] > _WORTH_THREADS
-    with _thread_pools().limit(limits=thread_count(), user_api="blas") if is_large else nullcontext():
-        return Cholesky(matrix, cuts, indefinite, kept)
+    return Cholesky(matrix, cuts_of(mesh, matrix.shape[0] // len(mesh.points)), indefinite, kept)
 
 
 class LinearSolver:
