@@ -10,6 +10,7 @@ from brakelab.study.findings import EXACT, Check
 
 BALANCE_TOLERANCE = 1e-3
 """A converged solve balances far better than this; a lost load or support does not."""
+_UNCONSERVED = 0.01
 IDLE = "both of its sides are zero here, so it could not fail"
 
 
@@ -62,3 +63,18 @@ def mode_checks(modes: fem.Modes) -> Iterator[Check]:
         formula=r"n = \mathrm{neg}(K - \sigma B)",
         reason="the model is too large to factor in this machine's memory" if modes.counted is None else None,
     )
+    if modes.state:
+        values, others = modes.values[: modes.count], modes.unconstrained[: modes.count]
+        worst = int((abs(others - values) / values).argmax())
+        yield Check(
+            "conservative_loads",
+            values[worst] + abs(others[worst] - values[worst]),
+            values[worst],
+            tolerance=_UNCONSERVED,
+            unit=modes.unit,
+            source=(
+                f"Mode {worst + 1}, against itself with what the theory leaves out: a turning pressure's work along a "
+                "free rim, and loads that tip a free part. If they differ, give a force in place of that pressure, or "
+                "hold the part by soft springs"
+            ),
+        )

@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+import cadquery as cq
 import numpy as np
 import pytest
 from pytest import approx
@@ -93,6 +94,54 @@ def test_a_pressure_turns_with_a_ring(tmp_path):
     keys = {"regions": {"rim": {"near": [[52, 0, 1]]}}, "loads": [{"on": "rim", "pressure": 1}], "free": True}
     result = run_on("buckling", tmp_path, ring(49.5, 50.5, 6), **keys, material=STEEL.replace(poisson_ratio=0), modes=1)
     assert result["factor.1"] == approx(3 * 210e3 / 12 / 50**2 / 50.5, rel=0.01)
+
+
+FIXED = {"mesh": {"size": 8, "estimate_error": False}}
+
+
+def test_a_free_column_turns_until_its_loads_balance(tmp_path):
+    """Pulled over two thirds and pushed over the rest: tan(100 k) = 2 tanh(400 k), so 100 k = 1.1070."""
+    halves = [box(200, 10, 4), box(100, 10, 4, (200, 0, 0))]
+    regions = {**ENDS, "joint": {"near": [[200, 5, 2]]}}
+    loads = [{"on": on, "force": [force, 0, 0]} for on, force in (("wall", -4000), ("joint", 5000), ("tip", -1000))]
+    keys = {"regions": regions, "loads": loads, "modes": 1, **FIXED}
+    result = run_on("buckling", tmp_path, halves, free=True, **keys)
+    assert 1000 * result["factor.1"] == approx(210e3 * 160 / 3 * 0.01107**2, rel=0.01)
+    assert result.checks_passed
+    assert run_on("modal", tmp_path, halves, **keys).check("conservative_loads").status == "failed"
+
+
+def test_a_pin_pushes_from_the_centre_of_its_hole(tmp_path):
+    eye = box(70, 10, 2, (0, -5, 0)).fuse(ring(12, 20, 2).translate((88, 0, 0))).clean()
+    keys = {"regions": {**ENDS, "hole": {"near": [[99, 0, 1]]}}, "supports": [{"on": "wall"}], "modes": 2, **FIXED}
+    pin, force = (
+        run_on("buckling", tmp_path, eye, loads=[{"on": "hole", kind: [-100, 0, 0]}], **keys)
+        for kind in ("bearing_force", "force")
+    )
+    assert pin["factor.1"] == approx(force["factor.1"], rel=0.03)
+
+
+def test_a_pressure_on_a_chamfered_tip_is_a_force(tmp_path):
+    column = cq.Workplane(obj=STRIP).faces(">X").chamfer(1).val()
+    regions = {**ENDS, "tip": {"box": [[298.9, -1, -1], [301, 11, 5]]}}
+    keys = {**HELD, "regions": regions, "loads": [{"on": "tip", "pressure": 2.5}], "modes": 1, **FIXED}
+    assert 100 * run_on("buckling", tmp_path, column, **keys)["factor.1"] == approx(EULER, rel=0.01)
+
+
+def test_an_open_pipe_under_pressure_might_flutter(tmp_path):
+    keys = {"regions": {"foot": {"select": "<Z"}, "bore": {"near": [[3, 0, 50]]}}, "supports": [{"on": "foot"}]}
+    result = run_on("buckling", tmp_path, ring(4, 6, 150), loads=[{"on": "bore", "pressure": 9}], **keys, **FIXED)
+    assert result.check("conservative_loads").status == "failed"
+
+
+def test_a_half_model_and_a_load_case_in_tension_are_told_of(tmp_path):
+    keys = {"regions": {**ENDS, "cut": {"select": "<Z"}}, "supports": [{"on": "wall"}, {"on": "cut", "fix": "z"}]}
+    cases = {"pull": {"push": -1}, "push": {"push": 1}}
+    loads = [{"on": "tip", "force": [-100, 0, 0], "name": "push"}]
+    result = run_on("buckling", tmp_path, STRIP, loads=loads, load_cases=cases, modes=1, **keys, **FIXED)
+    assert 100 * result["factor.1"] == approx(6.25 * EULER, rel=0.01)
+    assert warned(result, "'cut' is a plane of symmetry")
+    assert warned(result, "load case 'pull' buckles")
 
 
 def test_a_heated_bar_between_walls_buckles(tmp_path):

@@ -293,6 +293,8 @@ class OwnPartCase(AdaptiveCase):
     def own_checks(self, solution: Solution) -> Iterator[Check]:
         names = [check.name or check.value for check in self.hand_checks]
         for number, (name, check) in enumerate(zip(names, self.hand_checks, strict=True)):
+            if check.value not in solution.values:
+                raise InputError(f"this run gives no '{check.value}'; remove the check", f"checks.{number}.value")
             unit = solution.values[check.value].unit
             # Against zero, a relative error is taken of the largest value of the same kind.
             reference = read_quantity(check.reference, unit)

@@ -7,8 +7,7 @@ from typing import ClassVar
 
 from brakelab import fem
 from brakelab.cases.own_part.stress.eigen_case import EigenCase
-from brakelab.cases.own_part.stress.load_cases import Outcome, worst_margins
-from brakelab.core.errors import InputError
+from brakelab.cases.own_part.stress.load_cases import NoOutcomeError, Outcome, worst_margins
 from brakelab.core.materials import ELASTIC
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count
@@ -51,7 +50,7 @@ tolerance = 0.01
 
     def find(self, model: fem.ElasticModel, state: fem.ElasticSolution | None) -> fem.Modes:
         if (modes := fem.solve_buckling(model, self.modes, state)) is None:
-            raise InputError(
+            raise NoOutcomeError(
                 "no positive multiple of these loads buckles the part, as they compress too little of it; check their "
                 'signs, or leave them to case = "structural"'
             )
@@ -59,6 +58,11 @@ tolerance = 0.01
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         return worst_margins(solution, lambda _, outcome: [Margin("buckling", 1 / outcome.solution["factor.1"], 1)])
+
+    def warnings(self, solution: Solution) -> Iterator[str]:
+        yield from super().warnings(solution)
+        for case in (case for case in self.cases if case not in solution.details.outcomes):
+            yield f"No positive multiple of the load case '{case}' buckles the part, so it has no values."
 
     def warnings_of(self, case: str, outcome: Outcome) -> Iterator[str]:
         yield from super().warnings_of(case, outcome)

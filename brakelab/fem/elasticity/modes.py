@@ -12,7 +12,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.fields import MODE, Fields, Mark
 from brakelab.core.progress import stage
 from brakelab.fem.elasticity.model import ElasticModel
-from brakelab.fem.elasticity.prestress import arm_stiffness, in_blocks, load_stiffness, scalar_mass
+from brakelab.fem.elasticity.prestress import arm_stiffness, in_blocks, load_stiffness, scalar_mass, skew_stiffness
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.solve import solve_elastic
 from brakelab.fem.elasticity.stiffness import stiffness_matrix
@@ -24,6 +24,7 @@ from brakelab.fem.linalg.threads import single_threaded_blas
 
 MAX_STRAIN = 0.1
 """A part that has not buckled at this mean strain will not do so elastically."""
+_SLIGHT = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +48,9 @@ class Modes:
     """½ x K x of each shape, in N·mm, with the stiffness that its eigenvalue is in proportion to."""
     effective_masses: Array
     """(mode, axis), in kg."""
+    unconstrained: Array
+    """The nearest to each of the `values`, in the span of these shapes and the rigid motions, if the loads may do work
+    round a cycle and turn the part as a whole. It is complex if the part flutters."""
     state: ElasticSolution | None
     """The loaded state, if there is one."""
     _marks: Sequence[Mark]
@@ -95,10 +99,61 @@ class _Problem:
             raise InputError(f"this mesh is too coarse for {count} modes; give a smaller size, or ask for fewer")
         self.mass = in_blocks(scalar_mass(model), np.eye(model.mesh.dimension))
         self._motions = self._constraints.motions.reshape(model.mesh.points.size, -1)
+        self._arms = arm_stiffness(model)
+        self.added = load_stiffness(state) if state else None
+        self._moved = self._motions * 0
+        """The forces that the loads get from each rigid motion."""
+        if self.added is not None and self._motions.size:
+            self._find_moved(self.added)
         momenta = self.mass @ self._motions
         self._duals = momenta @ np.linalg.inv(self._motions.T @ momenta)
         self.stiffness = stiffness_matrix(model)
         self._constraints.add_springs(self.stiffness)
+
+    def _find_moved(self, added: Matrix) -> None:
+        """The motions become those that do not disturb each other, each with the inertia of a unit shift."""
+        from scipy.linalg import eigh
+
+        columns, strengths = self._arms
+        moved = added @ self._motions + (columns * strengths) @ (columns.T @ self._motions)
+        inertia = self._motions.T @ (self.mass @ self._motions) / self._model.masses.total
+        ways = eigh(self._motions.T @ moved, inertia)[1]
+        self._motions, self._moved = self._motions @ ways, moved @ ways
+
+    @property
+    def _slight(self) -> float:
+        """The stiffness that the loads give a motion, if it is only rounding."""
+        assert self._state
+        stress = np.abs(self._state.cell_stresses).max(axis=2).mean(axis=1) @ self._state.misfits[1]
+        return _SLIGHT * float(stress) / self._model.mesh.extent**2
+
+    def let_turn(self) -> None:
+        """A buckling part has no inertia, so it turns as a whole until its loads balance again."""
+        if self._motions.size:
+            is_felt = np.abs(np.vecdot(self._motions.T, self._moved.T)) > self._slight
+            duals = np.where(is_felt, self._moved, self._duals)
+            self._duals = duals @ np.linalg.inv(self._motions.T @ duals)
+
+    def _unconstrained(self, vectors: Array, eigenvalues: Array, energies: Array, is_buckling: bool) -> Array:
+        """`energies` are x K x, with the stiffness that the eigenvalues are in proportion to."""
+        from scipy.linalg import eigvals
+
+        if self._state is None:
+            return eigenvalues
+        vectors, count = vectors / np.sqrt(energies), len(eigenvalues)
+        couplings = vectors.T @ self._moved
+        is_felt = np.abs(couplings).max(axis=0) > self._slight * np.abs(vectors).max()
+        motions, basis = self._motions[:, is_felt], np.hstack([vectors, self._motions[:, is_felt]])
+        added = skew_stiffness(self._model, basis)
+        added[:, count:] += basis.T @ self._moved[:, is_felt]
+        added[count:, :count] += couplings[:, is_felt].T
+        elastic = np.diag(np.append(np.ones(count), np.zeros(motions.shape[1])))
+        if is_buckling:
+            found = eigvals(elastic, np.diag(np.append(1 / eigenvalues, np.zeros(motions.shape[1]))) - added)
+        else:
+            found = eigvals(elastic + added, basis.T @ (self.mass @ basis))
+        found = np.nan_to_num(found, nan=0, posinf=0, neginf=0)
+        return np.asarray(found[np.abs(found - eigenvalues[:, None]).argmin(axis=1)])
 
     def _held(self, columns: Array) -> Array:
         nodal = columns.reshape(*self._model.mesh.points.shape, columns.shape[1])
@@ -106,7 +161,7 @@ class _Problem:
 
     def _form(self, matrix: Matrix, stiff: bool, arms: float) -> Form:
         """`arms` is the factor on the stiffness of the forces' arms."""
-        columns, strengths = (each[..., : None if arms else 0] for each in arm_stiffness(self._model))
+        columns, strengths = (each[..., : None if arms else 0] for each in self._arms)
         columns = self._held(columns - self._duals @ (self._motions.T @ columns))
         images = matrix @ self._motions
         self._constraints.decouple(matrix, stiff)
@@ -129,10 +184,12 @@ class _Problem:
         momenta = (self.mass @ vectors).T.reshape(shapes.shape)
         effective = 1e3 * momenta.sum(axis=1) ** 2 / (momenta * shapes).sum(axis=(1, 2))[:, None]
         energies = np.vecdot(pinned.T, self._stiffness(pinned).T) / sizes**2 / 2
+        free = self._unconstrained(vectors, pairs.values, 2 * energies * sizes**2, not unit)
+        free = np.sqrt(free + 0j) / (2 * np.pi) if unit else free
         marks = [*support_marks(mesh, self._constraints.holds), *self._model.applied_forces()[1]]
         return Modes(
             self._model, self._count, values, unit, shapes / sizes[:, None, None], pairs.found, pairs.counted,
-            self._motions.shape[1], energies, effective, self._state, marks,
+            self._motions.shape[1], energies, effective, free, self._state, marks,
         )  # fmt: skip
 
 
@@ -146,7 +203,7 @@ def solve_modes(model: ElasticModel, count: int = 6, state: ElasticSolution | No
     state = state or (solve_elastic(model) if model.is_loaded else None)
     with stage("assemble", f"Assembling the modes of {model.mesh.points.size:,} unknowns"), single_threaded_blas():
         problem = _Problem(model, count, state)
-        stiffness = problem.stiffness + load_stiffness(state) if state else problem.stiffness
+        stiffness = problem.stiffness if problem.added is None else problem.stiffness + problem.added
     with stage("solve", "Finding the modes"), single_threaded_blas():
         try:
             pairs = problem.lowest(stiffness, problem.mass.copy())
@@ -169,7 +226,9 @@ def solve_buckling(model: ElasticModel, count: int = 3, state: ElasticSolution |
     stiffest = max(material.value("youngs_modulus") for material, _ in model.zones)
     strain = np.sqrt(2 * state.strain_energy / (stiffest * state.volume))
     with stage("assemble", f"Assembling the modes of {model.mesh.points.size:,} unknowns"), single_threaded_blas():
-        problem, softening = _Problem(model, count, state), -load_stiffness(state)
+        problem = _Problem(model, count, state)
+        problem.let_turn()
+        assert problem.added is not None
     with stage("solve", "Finding the modes"), single_threaded_blas():
-        pairs = problem.lowest(problem.stiffness, softening, MAX_STRAIN / strain)
+        pairs = problem.lowest(problem.stiffness, -problem.added, MAX_STRAIN / strain)
         return problem.modes(pairs, pairs.values, "") if pairs else None

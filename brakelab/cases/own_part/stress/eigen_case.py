@@ -22,7 +22,7 @@ from brakelab.study.findings import Check, Margin
 if TYPE_CHECKING:
     from brakelab.meshing.adapt.sizes import Demand
 
-_MOST_TRIES = 4
+_MOST_TRIES, _SMALL_SAG = 4, 0.15
 
 
 class EigenCase(LoadedCase):
@@ -98,7 +98,7 @@ class EigenCase(LoadedCase):
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield from super().checks(solution)
-        names = [named(case, name) for case in self.cases for name in self.of_the_worst()]
+        names = [named(case, name) for case in solution.details.outcomes for name in self.of_the_worst()]
         name = max(names, key=lambda name: solution.error_of(name) / solution[name])
         yield from self.mesh_checks(solution, name, solution[name])
 
@@ -108,5 +108,32 @@ class EigenCase(LoadedCase):
             yield "Probes give no value in this case; the report shows the modes' shapes."
         if self.supports and modes.rigid_motions:
             yield f"The supports leave {modes.rigid_motions} rigid motions free, which are not among the modes."
+        for name in _mirrors(modes.model):
+            yield (
+                f"If '{name}' is a plane of symmetry, every mode that is not symmetric about it is left out, and the "
+                "lowest may be among those; model the whole part."
+            )
+        if modes.unit and modes.state and (sag := _sag(modes.state)) > _SMALL_SAG:
+            yield (
+                f"The loads deflect the walls by {sag:.2g} of their thickness. The modes are those of the undeflected "
+                "shape; a plate that is held round its rim gets stiffer as it bulges."
+            )
         if any(modes.model.mesh.region(each.on).dimension < 2 for each in self.supports):
             yield "A support on an edge has no area, and gets softer without limit as the mesh is refined; hold a face."
+
+
+def _mirrors(model: fem.ElasticModel) -> Iterator[str]:
+    """The plane faces that are held only along their normal."""
+    for support in (each for each in model.supports if each.fix in ("normal", "x", "y", "z") and not each.stiffness):
+        if model.mesh.region(support.on).dimension == 2:
+            normals = model.quadrature(support.on).normals
+            is_square = support.fix == "normal" or np.abs(normals[..., "xyz".index(support.fix)]).min() > 0.999
+            if is_square and np.ptp(normals, axis=1).max() < 1e-6:
+                yield support.on
+
+
+def _sag(state: fem.ElasticSolution) -> float:
+    """The root mean square of the surface's motion along its normal, over the mean thickness."""
+    where = state.model.quadrature(state.model.mesh.boundary)
+    outwards = np.vecdot(where.interpolate(state.displacement), where.normals)
+    return float(np.sqrt(where.mean(outwards**2)) * where.measure / (2 * state.volume))

@@ -8,6 +8,7 @@ from typing import Any
 
 from brakelab import fem
 from brakelab.cases.own_part.stress.heating import Heating
+from brakelab.core.errors import InputError
 from brakelab.study.case import Solution
 from brakelab.study.findings import Check, Margin
 
@@ -25,6 +26,10 @@ class Outcome:
     """Of its errors."""
     moments: Sequence[float] = ()
     """The times of a transient at which it is worst off in some way, or may be on a finer mesh."""
+
+
+class NoOutcomeError(InputError):
+    """A load case has nothing to give. The others go on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +85,8 @@ def _caption(case: str, rest: str | None) -> str:
 def each_case(solution: Solution) -> Iterator[tuple[str, Outcome]]:
     """Each one's solution knows its own on the other mesh."""
     for name, outcome in solution.details.outcomes.items():
-        other = solution.coarser and solution.coarser.details.outcomes[name].solution
+        before = solution.coarser.details.outcomes.get(name) if solution.coarser else None
+        other = before and before.solution
         own = replace(outcome.solution, coarser=other, passes=solution.passes, second_mesh=solution.second_mesh)
         yield name, replace(outcome, solution=own)
 

@@ -18,7 +18,15 @@ from brakelab.cases.own_part.resolution import refined_at_pattern
 from brakelab.cases.own_part.stress import sections
 from brakelab.cases.own_part.stress.entries import scaled_expression
 from brakelab.cases.own_part.stress.heating import Heating, heated
-from brakelab.cases.own_part.stress.load_cases import LoadCases, Outcome, case_warnings, merged, named, worst_checks
+from brakelab.cases.own_part.stress.load_cases import (
+    LoadCases,
+    NoOutcomeError,
+    Outcome,
+    case_warnings,
+    merged,
+    named,
+    worst_checks,
+)
 from brakelab.cases.own_part.stress.loading import Loading
 from brakelab.cases.own_part.stress.loads import pressure_check
 from brakelab.core.arrays import Array, Distribution
@@ -166,12 +174,19 @@ class LoadedCase(Loading):
         from brakelab.fem.elasticity.solve import LoadCaseSolver
 
         solve, outcomes = LoadCaseSolver(self._independent_loads(ready)), {}
-        for case in sorted(self.cases, key=lambda case: self.factor(case, "temperature")):
+        for case in (order := sorted(self.cases, key=lambda case: self.factor(case, "temperature"))):
             heating = ready.heating if self.factor(case, "temperature") else None
             with keyed(f"load_cases.{case}" if case else ""):
-                outcome = self.outcome(partial(self._model, ready, case), solve, heating, ready.moments.get(case, ()))
+                try:
+                    outcome = self.outcome(
+                        partial(self._model, ready, case), solve, heating, ready.moments.get(case, ())
+                    )
+                except NoOutcomeError:
+                    if case == order[-1] and not outcomes:
+                        raise
+                    continue
             outcomes[case] = self._with_peak_temperature(case, outcome, ready.heating) if ready.heating else outcome
-        cases = LoadCases({case: outcomes[case] for case in self.cases}, ready.heating)
+        cases = LoadCases({case: outcomes[case] for case in self.cases if case in outcomes}, ready.heating)
         return merged(cases, self.highest, self._bare())
 
     def _with_peak_temperature(self, case: str, outcome: Outcome, heating: Heating) -> Outcome:
