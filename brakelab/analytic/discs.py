@@ -36,3 +36,18 @@ def plate_centre_stress(pressure: float, radius: float, thickness: float, poisso
     48.75
     """
     return 3 / 8 * ((1 if clamped else 3) + poisson) * pressure * (radius / thickness) ** 2
+
+
+def fit_pressure(
+    interference: float, radii: tuple[float, float, float], shaft: tuple[float, float], hub: tuple[float, float]
+) -> float:
+    """Lamé's, for a radial interference between two rings of one length, with their three radii and each one's (E, ν).
+
+    It is exact while their ends are free, and they slide on each other.
+
+    >>> round(fit_pressure(0.025, (0, 25, 50), (210e3, 0.3), (210e3, 0.3)), 2)
+    78.75
+    """
+    bore, fit, rim = (radius**2 for radius in radii)
+    compliance = ((rim + fit) / (rim - fit) + hub[1]) / hub[0] + ((fit + bore) / (fit - bore) - shaft[1]) / shaft[0]
+    return interference / (radii[1] * compliance)

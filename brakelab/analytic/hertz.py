@@ -67,6 +67,23 @@ def sphere_contact(force: float, radius: float, modulus: float) -> HertzContact:
     return HertzContact(3 * force / (2 * pi * patch**2), patch)
 
 
+def elliptic_contact(force: float, curvatures: tuple[float, float], modulus: float) -> HertzContact:
+    """For the lesser and the greater relative curvature (Johnson, 4.26 to 4.28). The half-width is the longer one.
+
+    >>> round(elliptic_contact(100, (0.1, 0.1), 115385).half_width, 4)
+    0.1866
+    """
+    from scipy.optimize import brentq
+    from scipy.special import ellipe, ellipk
+
+    def ratio(squared: float) -> float:
+        return float((ellipe(squared) / (1 - squared) - ellipk(squared)) / (ellipk(squared) - ellipe(squared)))
+
+    squared = brentq(lambda each: ratio(each) - max(curvatures[1] / curvatures[0], 1.0001), 1e-6, 1 - 1e-12)
+    longer = (3 * force * (ellipk(squared) - ellipe(squared)) / (pi * modulus * squared * curvatures[0])) ** (1 / 3)
+    return HertzContact(float(3 * force / (2 * pi * longer**2 * sqrt(1 - squared))), float(longer))
+
+
 def line_peak_shear() -> tuple[float, float]:
     """The largest in-plane shear under a frictionless line contact, over p0, and its depth, over b.
 

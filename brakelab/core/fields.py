@@ -8,9 +8,14 @@ import numpy as np
 
 from brakelab.core.arrays import Array, Point
 
-UNITS = {"displacement": "mm", "temperature": "degC", "hottest_temperature": "degC"} | dict.fromkeys(
-    ("von_mises", "max_principal", "min_principal", "contact_pressure", "stress"), "MPa"
-)
+UNITS = {
+    "displacement": "mm",
+    "temperature": "degC",
+    "hottest_temperature": "degC",
+    "contact_gap": "mm",
+    "contact_slip": "mm",
+    "contact_state": "0 open, 1 slips, 2 sticks",
+} | dict.fromkeys(("von_mises", "max_principal", "min_principal", "contact_pressure", "stress"), "MPa")
 MODE = "mode_"
 """The start of the name of an array that is a mode's shape."""
 STRESS_COMPONENTS = ("xx", "yy", "zz", "xy", "yz", "xz")

@@ -2,6 +2,11 @@ from . import gear_train as gear_train
 from . import linings as linings
 from . import motion as motion
 from .calculix.elastic import Analysis as Analysis
+from .contact.assembly import AssemblySolution as AssemblySolution
+from .contact.assembly import AssemblySolver as AssemblySolver
+from .contact.connections import Bolt as Bolt
+from .contact.connections import Connections as Connections
+from .contact.connections import ContactPair as ContactPair
 from .contact.patch import Contact as Contact
 from .contact.patch import ContactSolution as ContactSolution
 from .contact.wear import wear_in as wear_in

@@ -82,7 +82,9 @@ def _from(start: Array, end: Array) -> tuple[float, float, float]:
 
 
 @compiled
-def _volume(a: tuple[float, float, float], b: tuple[float, float, float], c: tuple[float, float, float]) -> float:
+def triple_product(
+    a: tuple[float, float, float], b: tuple[float, float, float], c: tuple[float, float, float]
+) -> float:
     return a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])
 
 
@@ -90,15 +92,15 @@ def _volume(a: tuple[float, float, float], b: tuple[float, float, float], c: tup
 def _is_inside(nodes: Array, bulges: Array, edges: Array, point: Array, shares: Array) -> bool:
     """Finds the barycentric `shares` in the straight cell, of the point less the curved cell's bulge there."""
     a, b, c = _from(nodes[0], nodes[1]), _from(nodes[0], nodes[2]), _from(nodes[0], nodes[3])
-    whole, least = _volume(a, b, c), 0.0
+    whole, least = triple_product(a, b, c), 0.0
     shares[:] = 0.0
     for _ in range(6):
         x, y, z = _from(nodes[0], point)
         for edge in range(6):
             share = shares[edges[edge, 0]] * shares[edges[edge, 1]]
             x, y, z = x - share * bulges[edge, 0], y - share * bulges[edge, 1], z - share * bulges[edge, 2]
-        shares[1], shares[2] = _volume((x, y, z), b, c) / whole, _volume(a, (x, y, z), c) / whole
-        shares[3] = _volume(a, b, (x, y, z)) / whole
+        shares[1], shares[2] = triple_product((x, y, z), b, c) / whole, triple_product(a, (x, y, z), c) / whole
+        shares[3] = triple_product(a, b, (x, y, z)) / whole
         shares[0] = 1 - shares[1] - shares[2] - shares[3]
         least = min(shares[0], shares[1], shares[2], shares[3])
         if least < -1:
@@ -129,7 +131,7 @@ def exits(triangles: Array, origins: Array, directions: Array, reach: Array) -> 
 
 
 @compiled
-def _meets(boxes: Array, box: int, origin: Array, ray: tuple[float, float, float], reach: float) -> bool:
+def meets(boxes: Array, box: int, origin: Array, ray: tuple[float, float, float], reach: float) -> bool:
     enters, leaves = 0.0, reach
     for axis in range(3):
         inverse = 1 / (ray[axis] if abs(ray[axis]) > 1e-12 else 1e-12)
@@ -145,12 +147,12 @@ def _exits(
     for row in range(first, last):
         origin, ray = origins[row], (rays[row, 0], rays[row, 1], rays[row, 2])
         for outer in range(len(large)):
-            is_open = _meets(large, outer, origin, ray, found[row])
+            is_open = meets(large, outer, origin, ray, found[row])
             for block in range(BLOCK * outer, min(len(blocks), BLOCK * (outer + 1)) if is_open else 0):
-                is_open = _meets(blocks, block, origin, ray, found[row])
+                is_open = meets(blocks, block, origin, ray, found[row])
                 for each in range(BLOCK * block, min(len(triangles), BLOCK * (block + 1)) if is_open else 0):
                     corners = triangles[each]
                     a, b, c = _from(origin, corners[0]), _from(origin, corners[1]), _from(origin, corners[2])
-                    u, v, w = _volume(ray, b, c), _volume(ray, c, a), _volume(ray, a, b)
-                    if u + v + w > 0 and min(u, v, w) >= -1e-9 * (u + v + w) and _volume(a, b, c) > 0:
-                        found[row] = min(found[row], _volume(a, b, c) / (u + v + w))
+                    u, v, w = triple_product(ray, b, c), triple_product(ray, c, a), triple_product(ray, a, b)
+                    if u + v + w > 0 and min(u, v, w) >= -1e-9 * (u + v + w) and triple_product(a, b, c) > 0:
+                        found[row] = min(found[row], triple_product(a, b, c) / (u + v + w))

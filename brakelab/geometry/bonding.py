@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -20,11 +20,16 @@ def members_of(part: Part) -> Members:
 
 
 class Pieces:
-    """A part's members, bonded across gaps up to `tolerance` if one is given. What two share belongs to the first."""
+    """A part's members, bonded across gaps up to `tolerance` if one is given. What two share belongs to the first.
 
-    def __init__(self, members: Members, tolerance: float | None = None) -> None:
-        shapes = [shape for _, shape in members]
-        self._builder = _general_fuse(shapes, tolerance) if tolerance and len(shapes) > 1 else None
+    With `groups` of shapes, only those of one group are bonded. A face among them is imprinted on its solids.
+    """
+
+    def __init__(
+        self, members: Members, tolerance: float | None = None, groups: Sequence[Sequence[cq.Shape]] = ()
+    ) -> None:
+        groups = groups or [[shape for _, shape in members]]
+        self._builders = [_general_fuse(shapes, tolerance) for shapes in groups if tolerance and len(shapes) > 1]
         self._names = {shape: name for name, shape in members}
         self.owners: dict[cq.Shape, str] = {}
         self.overlaps: dict[tuple[str, str], list[cq.Shape]] = defaultdict(list)
@@ -34,8 +39,7 @@ class Pieces:
                     self.overlaps[owner, name].append(piece)
 
     def _split(self, shape: cq.Shape) -> list[cq.Shape]:
-        changed = self._builder.Modified(shape.wrapped) if self._builder else ()
-        return [cq.Shape.cast(piece) for piece in changed] or [shape]
+        return [cq.Shape.cast(piece) for each in self._builders for piece in each.Modified(shape.wrapped)] or [shape]
 
     def of(self, shapes: Iterable[cq.Shape]) -> list[cq.Shape]:
         """What became of some of the part's solids, faces or edges. A member keeps only the pieces that it owns."""

@@ -12,12 +12,12 @@ from math import inf
 
 import numpy as np
 
-from brakelab.core.arrays import Array
+from brakelab.core.arrays import Array, groups
 from brakelab.geometry.bonding import Members, Pieces, members_of
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.part import Part
-from brakelab.geometry.select import bounds
-from brakelab.geometry.surface import Rays, measure_of, spots
+from brakelab.geometry.part import Part, Parting
+from brakelab.geometry.select import bounds, box_distance
+from brakelab.geometry.surface import Rays, measure_of, spots, thickness_of
 
 TOUCHING = 1e-6
 """Of the part's size: a gap that is no wider counts as none."""
@@ -34,6 +34,7 @@ class JointKind(StrEnum):
     OVERLAP = "overlap"
     NO_AREA = "no-area"
     GAP = "gap"
+    CONTACT = "contact"
 
 
 _SENTENCES = {
@@ -42,6 +43,7 @@ _SENTENCES = {
     JointKind.OVERLAP: "{pair} overlap by {size:.4g} mm³, and what they share counts as the first",
     JointKind.NO_AREA: "{pair} touch along an edge or at a point, which has no area: no force or heat passes there",
     JointKind.GAP: "{pair} face each other across a gap of {size:.3g} mm: no force or heat passes there",
+    JointKind.CONTACT: "{pair} are not bonded, as a contact names them",
 }
 
 
@@ -65,48 +67,58 @@ class Assembly:
     @property
     def doubts(self) -> list[str]:
         """A sentence on each joint that is not a plain bond."""
-        return [str(joint) for joint in self.joints if joint.kind != JointKind.BONDED]
+        return [str(joint) for joint in self.joints if joint.kind not in (JointKind.BONDED, JointKind.CONTACT)]
 
-    def bonded_to(self, bodies: Iterable[str]) -> set[str]:
-        """These bodies, and all that act as one with any of them."""
-        reached, bonds = set(bodies), [set(owners) for owners in self.pieces.sides.values()]
+    def bonded_to(self, bodies: Iterable[str], links: Iterable[Iterable[str]] = ()) -> set[str]:
+        """These bodies, and all that act as one with any of them, or that other `links` join to them."""
+        reached, bonds = set(bodies), [set(owners) for owners in (*self.pieces.sides.values(), *links)]
         while more := {name for bond in bonds if bond & reached for name in bond} - reached:
             reached |= more
         return reached
 
 
 def assemble(part: Part, bonded: bool = True) -> Assembly:
-    return _assemble(members_of(part), part.extent) if bonded else Assembly(Pieces(members_of(part)))
+    return _assemble(members_of(part), part.extent, part.parting) if bonded else Assembly(Pieces(members_of(part)))
 
 
 @lru_cache(maxsize=4)
-def _assemble(members: Members, extent: float) -> Assembly:
-    pieces = Pieces(members, TOUCHING * extent)
-    joints = _Survey(members, pieces, extent).joints()
+def _assemble(members: Members, extent: float, parting: Parting) -> Assembly:
+    apart = _groups(members, extent, parting)
+    pieces = Pieces(members, TOUCHING * extent, apart)
+    joints = _Survey(members, pieces, extent, parting).joints()
     misfits = {joint.between: joint.size for joint in joints if joint.kind == JointKind.GAP}
-    misfits |= {pair: max(map(_thickness, shared)) for pair, shared in pieces.overlaps.items()}
+    misfits |= {pair: max(map(thickness_of, shared)) for pair, shared in pieces.overlaps.items()}
     if not (slight := {pair: size for pair, size in misfits.items() if size <= min(ROUNDING * extent, MAX_ROUNDING)}):
         return Assembly(pieces, joints)
-    closed = Pieces(members, 1.5 * max(slight.values()))
+    closed = Pieces(members, 1.5 * max(slight.values()), apart)
     if not all(piece.isValid() for piece in closed.owners):
         return Assembly(pieces, joints)
-    joints = _Survey(members, closed, extent).joints()
+    joints = _Survey(members, closed, extent, parting).joints()
     open_still = {joint.between for joint in joints if joint.kind != JointKind.BONDED}
     mended = [Joint(pair, JointKind.CLOSED, size) for pair, size in slight.items() if pair not in open_still]
     return Assembly(closed, (*joints, *mended))
 
 
-def _thickness(shape: cq.Shape) -> float:
-    return 2 * measure_of(shape) / shape.Area() if shape.Solids() else inf
-
-
-def _box_distance(first: Array, second: Array) -> float:
-    return float(np.linalg.norm(np.maximum(0, np.maximum(first[0] - second[1], second[0] - first[1]))))
+def _groups(members: Members, extent: float, parting: Parting) -> list[list[cq.Shape]]:
+    """The solids that touch each other and are not parted, with their stamps. Each group is meshed on its own."""
+    labels = np.zeros(len(members), dtype=int)
+    if parting.pairs:
+        boxes, near = [bounds(shape) for _, shape in members], min(ROUNDING * extent, MAX_ROUNDING)
+        links = [
+            (a, b)
+            for a, b in combinations(range(len(members)), 2)
+            if {members[a][0], members[b][0]} not in parting.pairs
+            and box_distance(boxes[a], boxes[b]) <= near
+            and members[a][1].distance(members[b][1]) <= near
+        ]
+        labels = groups(np.reshape(links, (-1, 2)).astype(int), len(members))
+    solids = [[shape for (_, shape), own in zip(members, labels, strict=True) if own == label] for label in set(labels)]
+    return [[*own, *(stamp for solid, stamp in parting.stamps if solid in own)] for own in solids]
 
 
 class _Survey:
-    def __init__(self, members: Members, pieces: Pieces, extent: float) -> None:
-        self._pieces, self._extent = pieces, extent
+    def __init__(self, members: Members, pieces: Pieces, extent: float, parting: Parting) -> None:
+        self._pieces, self._extent, self._parted = pieces, extent, parting.pairs
         self._exposed: dict[str, list[cq.Face]] = {name: [] for name, shape in members if shape.Solids()}
         self._areas: dict[_Pair, float] = defaultdict(float)
         self._boxes: dict[cq.Face, Array] = {}
@@ -120,18 +132,22 @@ class _Survey:
         self._hulls = {name: np.array([np.min(c, axis=(0, 1)), np.max(c, axis=(0, 1))]) for name, c in corners.items()}
 
     def joints(self) -> tuple[Joint, ...]:
-        joints = [Joint(pair, JointKind.BONDED, area) for pair, area in self._areas.items()]
+        joints = [
+            Joint(pair, JointKind.BONDED, area) for pair, area in self._areas.items() if set(pair) not in self._parted
+        ]
         joints += [
             Joint(pair, JointKind.OVERLAP, sum(map(measure_of, shared)))
             for pair, shared in self._pieces.overlaps.items()
         ]
         for pair in combinations(self._hulls, 2):
-            if _box_distance(*map(self._hulls.__getitem__, pair)) <= NEAR * self._extent:
+            if set(pair) in self._parted:
+                joints.append(Joint(pair, JointKind.CONTACT, 0.0))
+            elif box_distance(*map(self._hulls.__getitem__, pair)) <= NEAR * self._extent:
                 joints += self._unbonded(pair)
         return (*joints, *self._isolated(joints))
 
     def _near(self, name: str, other: str, reach: float) -> list[cq.Face]:
-        return [face for face in self._exposed[name] if _box_distance(self._boxes[face], self._hulls[other]) <= reach]
+        return [face for face in self._exposed[name] if box_distance(self._boxes[face], self._hulls[other]) <= reach]
 
     def _unbonded(self, pair: _Pair) -> Iterator[Joint]:
         """Bonded solids may have a clearance elsewhere, as a shaft has in a hub that it meets at its shoulder."""
@@ -187,7 +203,7 @@ class _Survey:
         while len(sizes := Counter(groups[name] for name in self._hulls)) > 1:
             smallest = min(sizes, key=sizes.__getitem__)
             inside, outside = ([n for n in self._hulls if (groups[n] == smallest) == side] for side in (True, False))
-            a, b = min(product(inside, outside), key=lambda pair: _box_distance(*map(self._hulls.__getitem__, pair)))
+            a, b = min(product(inside, outside), key=lambda pair: box_distance(*map(self._hulls.__getitem__, pair)))
             first, second = (name for name in self._hulls if name in (a, b))
             yield Joint((first, second), JointKind.GAP, _distance(self._exposed[a], self._exposed[b]))
             merge((a, b))

@@ -36,6 +36,14 @@ def at_origin(shape: cq.Shape) -> cq.Shape:
     return cq.Shape.cast(shape.wrapped.Located(type(shape.wrapped.Location())()))
 
 
+@dataclass(frozen=True)
+class Parting:
+    """The pairs of bodies that are not to be bonded, and the patches to imprint on some solids' faces."""
+
+    pairs: frozenset[frozenset[str]] = frozenset()
+    stamps: tuple[tuple[cq.Shape, cq.Shape], ...] = ()
+
+
 @dataclass(frozen=True, eq=False, init=False)
 class Part:
     """Solids, or faces in the xy plane. Each body's name also serves as a region.
@@ -53,6 +61,7 @@ class Part:
     up: Point
     aliases: Mapping[str, tuple[str, ...]]
     """The bodies that go by each name in the part's STEP file."""
+    parting: Parting
 
     def __init__(
         self,
@@ -65,6 +74,7 @@ class Part:
         view: Point | None = None,
         up: Point = (0.0, 0.0, 1.0),
         aliases: Mapping[str, tuple[str, ...]] | None = None,
+        parting: Parting | None = None,
     ) -> None:
         named = bodies if isinstance(bodies, Mapping) else {"body": bodies}
         vars(self).update(
@@ -76,6 +86,7 @@ class Part:
             view=view,
             up=up,
             aliases=dict(aliases or {}),
+            parting=parting or Parting(),
         )
         for name, shapes in self.regions.items():
             if not shapes:

@@ -33,6 +33,11 @@ def bounds(shape: cq.Shape) -> Array:
     return np.reshape(box.Get(), (2, 3))
 
 
+def box_distance(first: Array, second: Array) -> float:
+    """Between two `bounds`."""
+    return float(np.linalg.norm(np.maximum(0, np.maximum(first[0] - second[1], second[0] - first[1]))))
+
+
 def inside(shapes: Iterable[S], low: Sequence[float], high: Sequence[float]) -> list[S]:
     """The shapes that lie wholly in a box."""
     least, most = np.minimum(low, high) - TOLERANCE, np.maximum(low, high) + TOLERANCE
@@ -93,11 +98,11 @@ def nearest(shapes: Iterable[S], point: Sequence[float] | Array) -> S:
 
 def where(shapes: Iterable[S], test: Callable[[Array, Array, Array], Array]) -> list[S]:
     """The shapes whose outline passes a test on x, y and z at every sample."""
-    return [shape for shape in shapes if np.all(test(*_outline_points(shape).T))]
+    return [shape for shape in shapes if np.all(test(*outline_points(shape).T))]
 
 
 @lru_cache(maxsize=4096)
-def _outline_points(shape: cq.Shape) -> Array:
+def outline_points(shape: cq.Shape) -> Array:
     return np.array([point for edge in shape.Edges() for point in _edge_points(edge)])
 
 

@@ -131,3 +131,37 @@ def mass_properties(shape: cq.Shape) -> tuple[float, Array]:
 
 def measure_of(shape: cq.Shape) -> float:
     return mass_properties(shape)[0]
+
+
+def thickness_of(shape: cq.Shape) -> float:
+    """Of a thin solid."""
+    return 2 * measure_of(shape) / shape.Area() if shape.Solids() else inf
+
+
+@dataclass(frozen=True, eq=False)
+class Cylinder:
+    """`origin` is the point of its axis that is nearest to the face's centre."""
+
+    origin: Array
+    axis: Array
+    radius: float
+    is_hole: bool
+
+
+@lru_cache(maxsize=1024)
+def cylinder_of(face: cq.Face) -> Cylinder | None:
+    """From its curvature, as some exporters write cylinders as splines."""
+    if len(found := spots(face, 5)) < 2:
+        return None
+    values, vectors = np.linalg.eigh([spot.curvature for spot in found])
+    curvatures = values.sum(axis=1)
+    if not np.ptp(curvatures) + np.abs(values[:, 1]).max() < 1e-3 * abs(curvatures[0]):
+        return None
+    first, curvature = found[0], float(curvatures.mean())
+    axis = np.cross(first.normal, vectors[0, :, np.abs(values[0]).argmax()])
+    origin = first.point + first.normal / curvature
+    if np.abs([spot.normal @ axis for spot in found]).max() > 1e-3:
+        return None
+    return Cylinder(
+        origin + axis * ((mass_properties(face)[1] - origin) @ axis), axis, 1 / abs(curvature), curvature > 0
+    )

@@ -204,7 +204,16 @@ def _backing(mesh: Mesh, raw: RawMesh, numbers: Array, pieces: Pieces, is_curved
     """Each of Gmsh's faces is the part's face with the nearest signature."""
     faces = list(pieces.sides)
     known = np.array([signature(face)[1:] for face in faces])
-    labels = [np.full(len(facets), mismatches(known, theirs).argmin()) for theirs, facets in raw.faces]
+    # Faces in contact may coincide, and are told apart by their bodies.
+    bodies = np.array([[name in pieces.sides[face] for face in faces] for name in mesh.bodies])
+    body_of_node = np.zeros(len(mesh.points), dtype=int)
+    body_of_node[mesh.cells] = mesh.body_of_cell[:, None]
+
+    def label(theirs: list[float], facets: Array) -> int:
+        counts = np.bincount(body_of_node[numbers[facets[:, 3:]]].ravel(), minlength=len(bodies))
+        return int((mismatches(known, theirs) + 1e-3 * ~bodies[counts.argmax()]).argmin())
+
+    labels = [np.full(len(facets), label(theirs, facets)) for theirs, facets in raw.faces]
     facets, surfaces = np.vstack([each for _, each in raw.faces]), CadFaces(faces)
     if is_curved:
         nodes = raw.points[facets[~surfaces.is_plane[np.hstack(labels)]]]

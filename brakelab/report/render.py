@@ -133,13 +133,17 @@ def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Pic
     _draw_field(plotter, fields, facets, shown, fields.overview)
     yield studio.take(f"{fields.name}-{shown}", subject)
     if not main:
+        for name in (name for name in ("contact_gap", "contact_state") if name in fields.arrays):
+            _draw_field(plotter, fields, facets, name, fields.overview)
+            yield studio.take(f"{fields.name}-{name}", f"{text.words(fields.name).capitalize()}: {text.words(name)}")
         return
     if len(modes := [name for name in fields.arrays if name.startswith(MODE)]) > 1:
         yield _mode_sheet(studio, fields, facets, modes[:_MOST_MODES])
     if "temperature" in fields.arrays and "displacement" in fields.arrays:
         _draw_field(plotter, fields, facets, "temperature", fields.overview, marks=False)
         yield studio.take(f"{fields.name}-temperature", "The temperature that causes it")
-    if "displacement" in fields.arrays and "contact_pressure" not in fields.arrays and shown != "displacement":
+    is_patch = "contact_pressure" in fields.arrays and "contact_state" not in fields.arrays
+    if "displacement" in fields.arrays and not is_patch and shown != "displacement":
         _draw_field(plotter, fields, facets, "displacement", fields.overview)
         yield studio.take(f"{fields.name}-displacement", "Displacement")
     points = in_space(fields.points)

@@ -41,7 +41,9 @@ def print_model(regions: Mapping[str, Mapping[str, Any]], model: Mapping[str, An
         acting = "; ".join(each["text"] for each in model["conditions"] if each["on"] == name)
         rows.append((name, region_size(facts), vector(facts["centre"]), acting))
     print_table(("region", "is", "centre, mm", "on it"), rows)
-    bonds = [f"{joint['text']}." for joint in model["joints"] if joint["kind"] == "bonded"]  # the others are warnings
+    bonds = [
+        f"{joint['text']}." for joint in model["joints"] if joint["kind"] in ("bonded", "contact")
+    ]  # the others warn
     if lines := [*filter(None, [totals(model)]), *bonds]:
         print("\n".join(lines), end="\n\n")
 

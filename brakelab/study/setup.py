@@ -21,9 +21,11 @@ KINDS = {"Face": "faces", "Edge": "edges", "Solid": "solids", "Vertex": "points"
 
 @dataclass(frozen=True)
 class Condition:
-    """A support, a load or a thermal boundary. `text` says what it is, and what it comes to in all."""
+    """A support, a load, a thermal boundary, a side of a contact or a bolt's seat.
 
-    kind: Literal["support", "load", "heat", "cooling"]
+    `text` says what it is, and what it comes to in all."""
+
+    kind: Literal["support", "load", "heat", "cooling", "contact", "bolt"]
     on: str
     text: str
     arrows: Callable[[Array, Array], Array] | None = field(default=None, compare=False)

@@ -169,14 +169,18 @@ class OwnPartCase(AdaptiveCase):
         )
         return Goal(accuracy, settings.max_unknowns) if accuracy else None
 
+    def prepared(self) -> tuple[Part, Mapping[str, Selection]]:
+        """The part as it is to be bonded, and the selections that are still to be found on it."""
+        return self.part.load(), self.regions
+
     @remembered
     def applied(self) -> Applied:
         """The part with the regions that are in use, once its probes are known to lie on it."""
-        part = self.part.load()
+        part, selections = self.prepared()
         uses = [*self.uses(), *(Use(f"materials.{name}", name, _MATERIAL) for name in self.materials)]
         uses += [Use(f"mesh.refine.{n}.on", local.on, _REFINEMENT) for n, local in enumerate(self.mesh.refine)]
         with stage("geometry"):
-            applied = apply_regions(part, self.regions, uses)
+            applied = apply_regions(part, selections, uses)
         for name, point in self.probes.items():
             distance = min(select.distance(solid, point) for solid in part.shape.Solids())
             if distance > _ON_THE_PART * part.extent:
@@ -273,7 +277,9 @@ class OwnPartCase(AdaptiveCase):
             reason=_never_fails(self.mesh.tolerance) or (None if solution[name] or other[name] else IDLE),
             mesh_error=change,
         )
-        for margin, before in zip(self.margins(solution), self.margins(other), strict=True):
+        earlier = {margin.name.partition(" in ")[0]: margin for margin in self.margins(other)}
+        for margin in self.margins(solution):
+            before = earlier.get(margin.name.partition(" in ")[0], margin)
             yield from margin_check(solution, margin, before, self.demand_error(solution, margin))
 
     @abstractmethod

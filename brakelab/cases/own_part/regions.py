@@ -76,7 +76,12 @@ def apply_regions(part: Part, selections: Mapping[str, Selection], uses: Sequenc
         # A component that names its rubbing faces means the joints among them too.
         rubbing = use.on not in found and any(other.on == use.on and other.purpose in (FLUX, POWER) for other in uses)
         regions[use.on] = shapes if rubbing else [shape for shape in shapes if shape not in buried] or shapes
-        if use.purpose.in_joints and use.purpose.kind != "solids" and buried and not use.key.startswith("mesh."):
+        if (
+            use.purpose.in_joints
+            and use.purpose.kind != "solids"
+            and buried
+            and not use.key.startswith(("mesh.", "contacts."))
+        ):
             warnings.append(_joint_warning(use, buried, buried[0] in regions[use.on], len(buried) == len(shapes)))
         if use.on in finders:
             warnings += [f"The region '{use.on}' {doubt}." for doubt in finders[use.on].doubts(regions[use.on])]

@@ -24,6 +24,7 @@ class Selection(Parameters):
     ids: tuple[Count, ...] | None = parameter(None, "Or numbers, as `brakelab inspect` shows them", ge=1)
     box: tuple[Position, Position] | None = parameter(None, "Or two corners, to take what lies wholly inside")
     name: str | None = parameter(None, "Or the name of solids in the STEP file")
+    of: str | None = parameter(None, "Look only at the solids of this name")
     kind: Literal["faces", "edges", "solids"] = parameter("faces", "What to select")
 
     def check_inputs(self) -> None:
@@ -34,23 +35,28 @@ class Selection(Parameters):
 class Finder:
     """Finds one selection among the pieces of a bonded part. `doubts` then says what the user may not expect."""
 
-    def __init__(self, selection: Selection, part: Part, pieces: Pieces) -> None:
-        self._selection, self._part, self._pieces = selection, part, pieces
+    def __init__(self, selection: Selection, part: Part, pieces: Pieces, both_sides: bool = False) -> None:
+        """With `both_sides`, a point on two faces in contact takes both."""
+        self._selection, self._part, self._pieces, self._both_sides = selection, part, pieces, both_sides
+        self._solids = part.shape.Solids() if selection.of is None else self._named(selection.of)
         self._kind = selection.kind if selection.name is None else "solids"
         self._shapes: list[Any] = getattr(part.shape, self._kind.title())()
         self._doubts: list[str] = []
+
+    def _named(self, name: str) -> list[cq.Solid]:
+        if name not in (named := self._part.named_solids()):
+            raise InputError(f"there is no solid named '{name}'; {suggest(name, named)}")
+        return named[name]
 
     def find(self) -> list[cq.Shape]:
         selection = self._selection
         if selection.select is not None:
             found = self._by_selector(selection.select)
         elif selection.name is not None:
-            if selection.name not in (named := self._part.named_solids()):
-                raise InputError(f"there is no solid named '{selection.name}'; {suggest(selection.name, named)}")
-            found = list(named[selection.name])
+            found = list(self._named(selection.name))
         elif selection.box is not None:
-            solids = self._kind == "solids"
-            found = select.inside(self._shapes if solids else self._pieces.of(self._shapes), *selection.box)
+            own = [shape for solid in self._solids for shape in getattr(solid, self._kind.title())()]
+            found = select.inside(own if self._kind == "solids" else self._pieces.of(own), *selection.box)
         elif selection.near is not None:
             found = [piece for point in selection.near for piece in self._near(point)]
         elif max(numbers := selection.ids or (), default=0) > len(self._shapes):
@@ -63,8 +69,8 @@ class Finder:
 
     def _wholes(self) -> list[Whole]:
         if self._kind == "solids":
-            return [Whole((solid,)) for solid in self._shapes]
-        return [whole for solid in self._part.shape.Solids() for whole in wholes(solid, self._kind)]
+            return [Whole((solid,)) for solid in self._solids]
+        return [whole for solid in self._solids for whole in wholes(solid, self._kind)]
 
     def _numbers(self, shapes: Any) -> str:
         numbers = sorted(self._shapes.index(shape) + 1 for shape in shapes)
@@ -91,16 +97,24 @@ class Finder:
         tied = [holders[number] for number in np.flatnonzero(distances <= distances.min() + select.TOLERANCE)]
         # From outside, the rim of a joint is as near as the face beside it, which is the one that can be seen.
         tied = [each for each in tied if not pieces.is_buried(each[0])] or tied
+        if is_contact := self._are_in_contact([piece for piece, _ in tied]):
+            within = {name for solid, name in pieces.owners.items() if not select.distance(solid, point)}
+            tied = [each for each in tied if within >= set(pieces.sides[each[0]])] or tied
         groups = {whole: self._like(piece, whole) for piece, whole in tied}
-        if not self._go_on(list(groups.values())):
+        if not (is_contact and self._both_sides) and not self._go_on(list(groups.values())):
             rivals = " and ".join(f"[{self._numbers(whole.members)}]" for whole in groups)
             raise InputError(
                 f"the point {list(point)} is equally near to the {self._kind} {rivals}; move it onto the one that you "
-                "mean, away from its edges, or give ids"
+                "mean, away from its edges, or give ids" + " or of" * is_contact
             )
         for whole in groups:
             self._note_lines(whole)
         return [piece for group in groups.values() for piece in group]
+
+    def _are_in_contact(self, shapes: list[cq.Shape]) -> bool:
+        """Whether they are two faces of different solids, of which a point inside one means that one's."""
+        bodies = frozenset(name for shape in shapes for name in self._pieces.sides.get(shape, ()))
+        return len(shapes) == len(bodies) == 2 and (self._both_sides or bodies in self._part.parting.pairs)
 
     def _like(self, piece: Any, whole: Whole) -> list[cq.Shape]:
         """The pieces of a whole that are exposed, as this one is, or that lie in the same joint."""

@@ -8,12 +8,15 @@ from math import inf
 from typing import TYPE_CHECKING, ClassVar
 
 from brakelab import fem
+from brakelab.cases.own_part.assembly import clamps, findings
+from brakelab.cases.own_part.assembly.connected import Connected
+from brakelab.cases.own_part.assembly.formulas import formula_checks
 from brakelab.cases.own_part.stress import sections, values
 from brakelab.cases.own_part.stress.beam_like import beam_predictions
 from brakelab.cases.own_part.stress.disc_like import disc_predictions
 from brakelab.cases.own_part.stress.heating import Heating
 from brakelab.cases.own_part.stress.load_cases import Outcome, each_case, named, worst_margins
-from brakelab.cases.own_part.stress.loaded import LoadedCase, Solve
+from brakelab.cases.own_part.stress.loaded import Solve
 from brakelab.cases.own_part.stress.worst_moment import governing, rival, solved_moments
 from brakelab.core.arrays import Point
 from brakelab.core.materials import ELASTIC, STRENGTHS
@@ -29,7 +32,7 @@ _WEAKENS = 150
 """In °C. Above it, the strength of many metals is notably less than at room temperature."""
 
 
-class Structural(LoadedCase):
+class Structural(Connected):
     """Stresses and deflections of any part, from a STEP file or a component."""
 
     example: ClassVar[str] = """
@@ -93,6 +96,7 @@ tolerance = 0.005
     def case_units(self) -> dict[str, str]:
         units = values.units([support.on for support in self.supports], self.probes)
         units |= {f"acceleration_{axis}": "m/s^2" for axis in "xyz" if self.free and self.has_inertia}
+        units |= findings.units((each.name for each in self.contacts), (each.name for each in self.bolts))
         return units | {f"{name}.fem_stress": "MPa" for name in self.sections}
 
     def of_the_worst(self) -> list[str]:
@@ -123,6 +127,12 @@ tolerance = 0.005
             *(values.estimate(moments[each], {}) for each in (*others, *rivals)),
         ]
         errors, scales = values.errors_and_scales(estimates, self.probes, numbers)
+        contacts, further = [], []
+        if isinstance(elastic, fem.AssemblySolution):
+            contacts, numbers = findings.estimates(elastic), numbers | findings.numbers(elastic)
+            more = findings.errors_and_scales(elastic, contacts, numbers)
+            errors, scales = errors | more[0], scales | more[1]
+            further = [elastic.contact_fields(each) for each in elastic.interfaces]
         found = self.values_of(numbers, elastic)
         for name in (f"{name}.nominal_stress" for name in self.sections):
             errors[name], scales[name] = 0.0, max(found[name].value, 0.1 * estimates[0].scale)
@@ -132,17 +142,20 @@ tolerance = 0.005
             fields = replace(
                 fields, arrays=arrays, captions=dict.fromkeys(arrays, f"t = {time:.4g} s" * (len(moments) > 1))
             )
-        solution = Solution(found, [fields], (), elastic, errors=errors, scales=scales)
+        solution = Solution(found, [fields, *further], (), elastic, errors=errors, scales=scales)
         kept = list(
             dict.fromkeys([time, *others, *rivals, max(moments, key=lambda time: moments[time].max_displacement)])
         )
-        return Outcome(solution, numbers["design_stress"], elastic, [moments[each] for each in others], estimates, kept)
+        return Outcome(
+            solution, numbers["design_stress"], elastic, [moments[each] for each in others], estimates, kept, contacts
+        )
 
     def demands(self, outcome: Outcome, coarseness: float, is_first: bool) -> Iterator[Demand]:
         model = outcome.solution.details.model
         is_cut = len(model.mesh.points) > 1.5 * (model.mesh.uncut_nodes or inf)
         is_layered = is_cut and self.temperature_from is not None and model.temperature is not None
-        return (each.demand(coarseness, is_first, is_layered) for each in outcome.estimates)
+        yield from (each.demand(coarseness, is_first, is_layered) for each in outcome.estimates)
+        yield from (each.demand(coarseness) for each in outcome.contacts)
 
     def demand_error(self, solution: Solution, margin: Margin) -> float:
         shares = [
@@ -155,9 +168,13 @@ tolerance = 0.005
     def case_checks(self, outcome: Outcome) -> Iterator[Check]:
         elastic, solids = outcome.solution.details, list(self.applied().assembly.pieces.owners)
         is_superseded = outcome.solution.passes and outcome.solution.coarser is None  # they have their own mesh error
+        if self.is_assembly:
+            yield from findings.law_checks(elastic)
+            yield from formula_checks(elastic, outcome.contacts, self.placing(), self.applied().assembly.pieces.owners)
         if elastic.model.temperature is None and not is_superseded:
             beams = beam_predictions(elastic, solids, self.statics(), self.is_of_one_material)
-            yield from (each.check(elastic) for each in (*beams, *disc_predictions(elastic, solids)))
+            discs = () if self.is_assembly else disc_predictions(elastic, solids)
+            yield from (each.check(elastic) for each in (*beams, *discs))
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         yield from super().checks(solution)
@@ -169,6 +186,8 @@ tolerance = 0.005
         def of_case(case: str, outcome: Outcome) -> Iterator[Margin]:
             for elastic in (outcome.solution.details, *outcome.others):
                 yield from strength.strength_margins(elastic)
+            if self.is_assembly:
+                yield from clamps.margins(outcome.solution.details, self.placing().bolts)
             model, peaks = solution.details.model, self.hottest(case, solution.details)
             for (material, _), peak, suffix in zip(model.zones, peaks, strength.zone_suffixes(model), strict=False):
                 yield from strength.temperature_margins(material, peak, suffix)
@@ -190,6 +209,12 @@ tolerance = 0.005
     def warnings_of(self, case: str, outcome: Outcome) -> Iterator[str]:
         solution, elastic = outcome.solution, outcome.solution.details
         yield from strength.peak_warnings(solution)
+        if self.is_assembly:
+            yield from findings.warnings(elastic, outcome.contacts, self.placing().bolts)
+            names = findings.units((each.name for each in self.contacts), (each.name for each in self.bolts))
+            yield from self.unsettled(
+                solution, {name: scale for name, scale in solution.scales.items() if name in names}
+            )
         if "max_displacement" not in solution.scales:
             yield "A force passes through an edge, which sinks in without limit, so displacements depend on the mesh."
         stress, error = solution["design_stress"], solution.error_of("design_stress")

@@ -11,6 +11,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.materials import ROOM_TEMPERATURE, Material
 from brakelab.fem.calculix.supports import SupportCards
 from brakelab.fem.calculix.text import card, line, rows
+from brakelab.fem.contact.connections import Connections
 from brakelab.fem.elasticity.inertia import TONNES_PER_MM3, body_field
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.prestress import following_pressures
@@ -24,6 +25,7 @@ class Analysis:
     models: Sequence[ElasticModel]
     kind: Literal["static", "modal", "buckling"] = "static"
     modes: int = 0
+    connections: Connections | None = None
 
 
 def elastic_properties(material: Material) -> Iterator[str]:

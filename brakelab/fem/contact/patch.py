@@ -21,7 +21,7 @@ from brakelab.core.progress import stage
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.solve import ElasticSystem
-from brakelab.fem.linalg.sparse import Matrix
+from brakelab.fem.linalg.sparse import Matrix, sampling
 from brakelab.fem.locate import locate
 
 _ORDER = {2: 40, 3: 10}
@@ -61,7 +61,7 @@ class Contact:
             self._rim = np.isin(self.nodes, rest)
             self._where = model.quadrature(facets, _ORDER[mesh.dimension])
             linear = barycentric(quadrature_rule(mesh.dimension - 1, _ORDER[mesh.dimension])[0])
-            self._basis = _sampling(corners[:, None], linear, len(self.nodes))
+            self._basis = sampling(corners[:, None], linear, len(self.nodes))
             self.points = self._where.points.reshape(-1, mesh.dimension)
             self.weights = (self._where.weights * np.abs(self._where.normals @ self.normal)).ravel()
             self._tested = self._basis.T @ sparse.diags(self.weights)
@@ -88,8 +88,8 @@ class Contact:
         if opposite.misses.max() > 1e-3:
             raise InputError("the second contact surface does not cover the first; swap them, or narrow the stretch")
         count = len(self.mesh.points)
-        second = _sampling(self._second.elements[opposite.elements], opposite.shapes, count)
-        return second - _sampling(self._facets.elements[:, None], self._where.shapes, count)
+        second = sampling(self._second.elements[opposite.elements], opposite.shapes, count)
+        return second - sampling(self._facets.elements[:, None], self._where.shapes, count)
 
     def _forces(self, pressure: Array | Matrix) -> Array:
         """Nodal forces on both bodies."""
@@ -121,13 +121,6 @@ class Contact:
         if pressure[self._rim].any():
             raise ComputeError("the contact patch outgrew the stretch that was meshed for it; the force is too high")
         return ContactSolution(self, pressure, approach, iterations)
-
-
-def _sampling(nodes: Array, shapes: Array, count: int) -> Matrix:
-    """The matrix that interpolates nodal values; the last axis of both arrays runs over an element's nodes."""
-    nodes, shapes = np.broadcast_arrays(nodes, shapes)
-    starts = np.arange(0, nodes.size + 1, nodes.shape[-1])
-    return sparse.csr_matrix((shapes.ravel(), nodes.ravel(), starts), shape=(len(starts) - 1, count))
 
 
 def _active_set(compliance: Array, gap: Array, areas: Array, force: float) -> tuple[Array, float, int]:

@@ -71,11 +71,11 @@ def require_held(mesh: Mesh, form: str, holds: Holds) -> None:
             raise InputError(f"{subject} {loose}, so it is free to move in every direction; add a support")
         if len(each.motions):
             raise InputError(
-                f"{subject} is free to move ({_name_motions(each.motions, *each.frame)}); add a support against that"
+                f"{subject} is free to move ({name_motions(each.motions, *each.frame)}); add a support against that"
             )
 
 
-def _name_motions(free: Array, centre: Array, radius: float) -> str:
+def name_motions(free: Array, centre: Array, radius: float) -> str:
     """Row reduction, rotations first, separates the pure translations."""
     rows, done = free[:, [3, 4, 5, 0, 1, 2]].copy(), 0
     for column in range(6):

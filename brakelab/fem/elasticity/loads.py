@@ -90,6 +90,21 @@ class TorqueLoad:
 
 
 @dataclass(frozen=True)
+class SeatLoad:
+    """What a bolt exerts on its seat: a force in N, and a moment in N·mm about the seat's centre."""
+
+    on: str
+    force: Sequence[float]
+    moment: Sequence[float]
+
+    def traction(self, domain: Domain, where: Quadrature) -> Array:
+        return self.spread(where)
+
+    def spread(self, where: Quadrature) -> Array:
+        return np.asarray(self.force) / where.measure + turning(self.on, np.asarray(self.moment), where)
+
+
+@dataclass(frozen=True)
 class BearingLoad:
     """A pin's total force in N, as a cosine pressure on the half of a cylinder that it presses."""
 

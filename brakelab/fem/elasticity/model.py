@@ -12,7 +12,7 @@ from brakelab.core.fields import Mark
 from brakelab.core.materials import ELASTIC, Material
 from brakelab.fem.domain import Domain, Quadrature, splits_for
 from brakelab.fem.elasticity.inertia import Masses, Spin, body_field, field_at, nodal_masses
-from brakelab.fem.elasticity.loads import Load
+from brakelab.fem.elasticity.loads import Load, SeatLoad
 from brakelab.fem.elasticity.supports import Support
 
 
@@ -48,7 +48,8 @@ class ElasticModel(Domain):
 
     @property
     def has_inertia(self) -> bool:
-        return self.gravity is not None or self.spin is not None or (self.free and bool(self.loads))
+        is_pushed = any(not isinstance(load, SeatLoad) for load in self.loads)
+        return self.gravity is not None or self.spin is not None or (self.free and is_pushed)
 
     @property
     def is_loaded(self) -> bool:

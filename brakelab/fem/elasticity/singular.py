@@ -10,7 +10,7 @@ from brakelab.core.arrays import Array, in_space
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.supports import Support
 
-_OBTUSE = 102.5
+OBTUSE = 102.5
 """The angle through the material, in degrees. A sliding support is a mirror, in which an obtuse rim is a notch."""
 _JUMP = 0.1
 """Of the greatest traction on the two facets."""
@@ -20,6 +20,7 @@ class Cause(Enum):
     NO_AREA = "'{}', which has no area"
     NOTCH = "a sharp inner corner"
     SUPPORT_ENDS = "the edge of the support on '{}', where the face goes on"
+    CONTACT_ENDS = "the edge of the contact '{}'"
     CLAMPED_CORNER = "the edge of the support on '{}'"
     """Weak, and absent under some loads, such as torsion."""
     MATERIALS = "the edge of a joint between two materials"
@@ -52,7 +53,9 @@ def _candidates(skin: Skin) -> Iterator[tuple[Singularity, Array]]:
             touching = np.asarray(np.isin(seams.nodes, region.elements[:, -1]).any(axis=1))
             yield Singularity(Cause.NO_AREA, name), touching
     yield Singularity(Cause.NOTCH), seams.angles > 180 + skin.kink
-    obtuse, mirrored = seams.angles > _OBTUSE, np.zeros(len(seams.angles), dtype=bool)
+    for touch in skin.touches:
+        yield Singularity(Cause.CONTACT_ENDS, touch.name), np.isin(seams.nodes[:, 2], touch.sharp)
+    obtuse, mirrored = seams.angles > OBTUSE, np.zeros(len(seams.angles), dtype=bool)
     held = [(support, skin.conditions[seams.facets, n]) for n, support in enumerate(model.supports, 1)]
     for support, own in held:
         if support.stiffness:

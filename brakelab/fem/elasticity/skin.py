@@ -1,5 +1,6 @@
 """The surface of an elastic model: its facets with what acts on them, and the seams between those."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -31,11 +32,20 @@ class Seams:
     """Through the material, in degrees."""
 
 
+@dataclass(frozen=True, eq=False)
+class Touch:
+    """The facets on both sides of a contact, and the middle nodes of the seams at which its pressure is singular."""
+
+    name: str
+    facets: Array
+    sharp: Array
+
+
 class Skin:
     """A joint between materials that strain differently belongs to it too, once from each side."""
 
-    def __init__(self, model: ElasticModel) -> None:
-        self.model, mesh = model, model.mesh
+    def __init__(self, model: ElasticModel, touches: Sequence[Touch] = ()) -> None:
+        self.model, self.touches, mesh = model, touches, model.mesh
         laws = [
             (each.youngs_modulus, each.poisson_ratio, model.temperature is None or each.expansion)
             for each, _ in model.zones
@@ -73,10 +83,15 @@ class Skin:
 
     @cached_property
     def conditions(self) -> Array:
-        """(facet, condition): a joint, then each support, then each load."""
+        """(facet, condition): a joint, then each support, then each load, and last any contact."""
         supports, loads = self.model.supports, self.model.loads
         held, loaded = [self.held_by(each.on) for each in supports], [self.within(each.on) for each in loads]
-        return np.column_stack([self.is_joint, *held, *loaded])
+        return np.column_stack([self.is_joint, *held, *loaded, self.is_touched])
+
+    @cached_property
+    def is_touched(self) -> Array:
+        keys = self.model.mesh.facet_keys
+        return np.isin(keys(self.facets), keys(np.vstack([self.facets[:0], *(each.facets for each in self.touches)])))
 
     @property
     def is_held(self) -> Array:

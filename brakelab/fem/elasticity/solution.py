@@ -57,8 +57,8 @@ class ElasticSolution:
 
     @cached_property
     def design(self) -> "Design | None":
-        """None for a plane model, and for one in contact, whose own singularities it could not tell."""
-        if self.model.form != "solid" or self._pressed.any():
+        """None for a plane model, and for one under other forces, whose singularities it could not tell."""
+        if self.model.form != "solid" or (self._pressed.any() and not self.skin.touches):
             return None
         from brakelab.fem.elasticity.design import Design
 
@@ -241,7 +241,8 @@ class ElasticSolution:
             "stress": self.stress,
         }
         mesh = self.model.mesh
-        supports = support_marks(mesh, [hold for hold, _ in self._reactions])
+        held = {each.on for each in self.model.supports}
+        supports = support_marks(mesh, [hold for hold, _ in self._reactions if hold.name in held])
         arrays = {shown: arrays[shown], **arrays}
         is_stressed = self.von_mises.max() > 1e-5 * self.thermal_stress_scale
         display["singularities"] = tuple(

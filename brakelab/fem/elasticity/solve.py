@@ -10,6 +10,7 @@ from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.supports import Constraints
 from brakelab.fem.linalg.solver import LinearSolver, Method, Solve
+from brakelab.fem.linalg.sparse import Matrix
 from brakelab.fem.linalg.threads import single_threaded_blas
 from brakelab.fem.rigid import bonded_groups
 
@@ -32,16 +33,24 @@ class ElasticSystem:
     """A model's supported stiffness, ready for any forces, and for other models that differ only in their loads."""
 
     def __init__(
-        self, model: ElasticModel, method: Method = "auto", solves: int = 1, guide: Solve | None = None
+        self,
+        model: ElasticModel,
+        method: Method = "auto",
+        solves: int = 1,
+        guide: Solve | None = None,
+        may_move: bool = False,
     ) -> None:
-        """`solves` is how many independent loads are expected, and a `guide` is that of a similar system."""
+        """`solves` is how many independent loads are expected, and a `guide` is that of a similar system.
+
+        If bodies `may_move`, their `motions` are pinned, and it is for the caller to balance them.
+        """
         self.model = model
         self._loads: list[Array] = []
         self._responses: list[Array] = []
         with stage("assemble", f"Assembling {model.mesh.points.size:,} unknowns"), single_threaded_blas():
-            if model.free and len(bonded_groups(model.mesh)) > 1:
+            if model.free and not may_move and len(bonded_groups(model.mesh)) > 1:
                 raise InputError("a free part must be one piece, and some of its solids are not bonded to the rest")
-            self._constraints = Constraints(model, model.supports, may_move=model.free)
+            self._constraints = Constraints(model, model.supports, may_move=may_move or model.free)
             model.applied_forces()  # a load that cannot act is refused before the long steps
             matrix = stiffness_matrix(model)
             self._constraints.add_springs(matrix)
@@ -52,6 +61,16 @@ class ElasticSystem:
     @property
     def guide(self) -> Solve | None:
         return self._solver.guide
+
+    @property
+    def motions(self) -> Array:
+        """The rigid ones that the supports leave free, as (node, axis, motion)."""
+        return self._constraints.motions
+
+    def compliance(self, rows: Matrix) -> Array:
+        """Each of some sparse rows is both a set of forces and a measure of the displacements. It must be direct."""
+        with stage("solve"), single_threaded_blas():
+            return self._solver.condensed(rows @ self._constraints.projector)
 
     def suits(self, model: ElasticModel) -> bool:
         """For a model with the same mesh, materials and supports: whether it is as stiff."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import bsr_matrix
 
 from brakelab.core.arrays import Array, sum_by_index, unit
 from brakelab.core.elements import facet_normals
@@ -232,6 +233,14 @@ class Constraints:
         projected = nodal.copy()
         projected[self.nodes] = np.einsum("nij,nj...->ni...", self.free, nodal[self.nodes])
         return projected
+
+    @property
+    def projector(self) -> Matrix:
+        """What `project` does, as a sparse matrix."""
+        count, size = self.motions.shape[:2]
+        blocks = np.tile(np.eye(size), (count, 1, 1))
+        blocks[self.nodes] = self.free
+        return bsr_matrix((blocks, np.arange(count), np.arange(count + 1))).tocsr()
 
     def reactions(
         self, unbalanced: Array, displacement: Array, supports: Sequence[Support]

@@ -10,7 +10,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.mesh import Mesh, Region
 from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.fem.domain import Domain, Quadrature, splits_for
-from brakelab.fem.heat.parting import parted
+from brakelab.fem.parting import parted
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 

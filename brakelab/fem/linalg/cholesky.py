@@ -185,6 +185,28 @@ class Cholesky:
         over_rows(sweep, 2, _backward, [x, x], least=1)
         return x
 
+    def condensed(self, rows: Matrix) -> Array:
+        """B A⁻¹ Bᵀ for sparse rows B. Each row reaches only the fronts above its nodes, so most of the work is spared."""
+        columns, found = rows.tocsc()[:, self._order].T.tocsr(), np.zeros((rows.shape[0],) * 2)
+        starts = [front.own.start for front in self._fronts]
+        passed_on: dict[int, list[tuple[Array, Array, Array]]] = defaultdict(list)
+        for number, front in enumerate(self._fronts):
+            own, earlier, count = columns[front.own].tocoo(), passed_on.pop(number, []), len(front.factor)
+            if not len(reached := np.unique(np.concatenate([own.col, *(theirs for _, theirs, _ in earlier)]))):
+                continue
+            unknowns = np.append(np.arange(front.own.start, front.own.stop), front.later)
+            loads = np.zeros((len(unknowns), len(reached)))
+            loads[own.row, np.searchsorted(reached, own.col)] = own.data
+            for later, theirs, update in earlier:
+                _add_at(loads, np.searchsorted(unknowns, later), np.searchsorted(reached, theirs), update)
+            with threaded_blas(count * len(reached) * (len(unknowns) + len(reached))):
+                solved = blas.dtrsm(1.0, front.factor, loads[:count].T, side=1, overwrite_b=True).T
+                _add_at(found, reached, reached, solved.T @ solved)
+                if len(front.later):
+                    parent = int(np.searchsorted(starts, front.later[0], "right")) - 1
+                    passed_on[parent].append((front.later, reached, loads[count:] - front.coupling.T @ solved))
+        return found
+
     def _several(self, x: Array) -> Array:
         for front in self._fronts:
             if x[front.own].any():  # contact loads touch few fronts
@@ -235,6 +257,13 @@ def _add_rows(
                 target = corner[size * column + j] if column < len(own) else coupling[size * (column - len(own)) + j]
                 for i in range(size):
                     target[size * row + i] += blocks[entry, i, j]
+
+
+@compiled
+def _add_at(target: Array, rows: Array, columns: Array, source: Array) -> None:
+    for i, row in enumerate(rows):
+        for j, column in enumerate(columns):
+            target[row, column] += source[i, j]
 
 
 @compiled

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from brakelab.core.arrays import Array
+from brakelab.core.arrays import Array, groups
 from brakelab.fem.linalg.kernels import compiled
 
 _LEAF_UNKNOWNS, _WORTH_SMOOTHING = 200, 200
@@ -24,11 +24,15 @@ def dissect(points: Array, cells: Array, size: int) -> list[Cut]:
     centres, placed = points[cells].mean(axis=1), np.zeros(len(points), dtype=bool)
     spans = np.full((2, len(points)), -1)
     cuts, pending = [], [np.arange(len(cells))]
+    links = np.column_stack([np.repeat(cells[:, 0], cells.shape[1] - 1), cells[:, 1:].ravel()])
+    pieces = groups(links, len(points))[cells[:, 0]]  # those that share no node need no cut
     while pending:
         group = pending.pop()
         nodes = _spans(cells, group, spans)
         later, own, halves = nodes[placed[nodes]], nodes[~placed[nodes]], []
-        if size * len(own) > _LEAF_UNKNOWNS and len(group) > 8:
+        if not (is_first := pieces[group] == pieces[group[0]]).all():
+            halves, own = [group[is_first], group[~is_first]], own[:0]
+        elif size * len(own) > _LEAF_UNKNOWNS and len(group) > 8:
             orders = [group[np.argsort(along, kind="stable")] for along in centres[group].T]
             _, order, count, own = min((_split(cells, order, own, spans) for order in orders), key=lambda each: each[0])
             halves = np.split(order, [count])

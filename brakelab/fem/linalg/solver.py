@@ -89,6 +89,13 @@ class LinearSolver:
             return factorize(self._matrix)
         return cholesky(self._matrix, self._mesh)
 
+    def condensed(self, rows: Matrix) -> Array:
+        """B A⁻¹ Bᵀ for sparse rows B, of a solid."""
+        from brakelab.fem.linalg.cholesky import Cholesky
+
+        assert isinstance(self._factors, Cholesky)
+        return self._factors.condensed(rows)
+
     @cached_property
     def _direct_cost(self) -> float:
         """In iterations; infinite if the factors would not fit."""

@@ -32,6 +32,13 @@ def from_elements(elements: Array, matrices: Array, node_count: int) -> Matrix:
     return sparse.csr_matrix((matrices.ravel(), (rows.ravel(), columns.ravel())), shape=(node_count, node_count))
 
 
+def sampling(nodes: Array, shapes: Array, count: int) -> Matrix:
+    """The matrix that interpolates nodal values; the last axis of both arrays runs over an element's nodes."""
+    nodes, shapes = np.broadcast_arrays(nodes, shapes)
+    starts = np.arange(0, nodes.size + 1, nodes.shape[-1])
+    return sparse.csr_matrix((shapes.ravel(), nodes.ravel(), starts), shape=(len(starts) - 1, count))
+
+
 def rows_of_entries(matrix: Matrix) -> Array:
     return np.repeat(np.arange(len(matrix.indptr) - 1, dtype=np.int32), np.diff(matrix.indptr))
 

@@ -69,7 +69,9 @@ def _stretches(elastic: fem.ElasticSolution, direction: Array) -> list[tuple[flo
         mesh.points @ direction,
         np.abs(skin.tractions).max(axis=(1, 2)) > _SLIGHT * elastic.design.stress,
     )
-    ends = skin.facets[(np.abs(skin.normals @ direction).max(axis=1) > 1e-4) | skin.is_held | is_loaded]
+    ends = skin.facets[
+        (np.abs(skin.normals @ direction).max(axis=1) > 1e-4) | skin.is_held | skin.is_touched | is_loaded
+    ]
     others = [mesh.region(each.on) for each in model.supports] + [mesh.region(each.on) for each in model.loads]
     blocks = [levels[ends], *(levels[each.elements] for each in others if each.dimension != 2)]
     low, high = (np.concatenate([extreme(each, axis=1) for each in blocks]) for extreme in (np.min, np.max))

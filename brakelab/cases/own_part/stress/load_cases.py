@@ -26,6 +26,8 @@ class Outcome:
     """Of its errors."""
     moments: Sequence[float] = ()
     """The times of a transient at which it is worst off in some way, or may be on a finer mesh."""
+    contacts: Sequence[Any] = ()
+    """The estimates of their errors."""
 
 
 class NoOutcomeError(InputError):
@@ -65,16 +67,21 @@ def merged(cases: LoadCases, highest: Sequence[str], of_the_worst: Sequence[str]
         {name: getattr(each, kind)[own] for name, (each, own) in sources.items() if own in getattr(each, kind)}
         for kind in ("values", "errors", "scales")
     )
-    (fields,) = main.fields
+    fields, *further = main.fields
     arrays, captions = (
         dict(fields.arrays),
         {name: _caption(cases.worst, fields.captions.get(name)) for name in fields.arrays},
     )
-    for case, (own,) in ((case, each.fields) for case, each in solutions.items() if each is not main):
+    for case, own in ((case, each.fields[0]) for case, each in solutions.items() if each is not main):
         for name in dict.fromkeys([own.shown, own.shape_of(own.shown) or own.shown]):
             arrays[named(case, name)], captions[named(case, name)] = own.arrays[name], own.captions.get(name, "")
     return Solution(
-        values, [replace(fields, arrays=arrays, captions=captions)], main.charts, cases, errors=errors, scales=scales
+        values,
+        [replace(fields, arrays=arrays, captions=captions), *further],
+        main.charts,
+        cases,
+        errors=errors,
+        scales=scales,
     )
 
 

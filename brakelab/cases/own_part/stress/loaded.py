@@ -170,10 +170,13 @@ class LoadedCase(Loading):
             ready = replace(ready, moments={case: each.moments for case, each in outcomes.items()})
         return self.solve_model(ready)
 
-    def solve_model(self, ready: Ready) -> Solution:
+    def solver(self, ready: Ready) -> Solve:
         from brakelab.fem.elasticity.solve import LoadCaseSolver
 
-        solve, outcomes = LoadCaseSolver(self._independent_loads(ready)), {}
+        return LoadCaseSolver(self._independent_loads(ready))
+
+    def solve_model(self, ready: Ready) -> Solution:
+        solve, outcomes = self.solver(ready), dict[str, Outcome]()
         for case in (order := sorted(self.cases, key=lambda case: self.factor(case, "temperature"))):
             heating = ready.heating if self.factor(case, "temperature") else None
             with keyed(f"load_cases.{case}" if case else ""):

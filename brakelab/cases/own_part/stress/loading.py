@@ -180,10 +180,15 @@ class Loading(OwnPartCase):
         if thermal := self.thermal():
             with keyed("temperature_from"):
                 doubts += [f"In the thermal case: {doubt}" for doubt in thermal.setup().warnings]
-        supports = [Condition("support", support.on, support.describe()) for support in self.supports]
-        return self._setup(
-            [*supports, *(load.condition for load in self.applied_loads())], dict(self._totals()), doubts
-        )
+        return self._setup(list(self.conditions()), dict(self._totals()), doubts)
+
+    def conditions(self) -> Iterator[Condition]:
+        yield from (Condition("support", support.on, support.describe()) for support in self.supports)
+        yield from (load.condition for load in self.applied_loads())
+
+    def links(self) -> list[frozenset[str]]:
+        """The bodies that hold each other without being bonded."""
+        return []
 
     def loads_of(self, case: str) -> dict[str, Any]:
         """As an elastic model takes them."""
@@ -262,7 +267,7 @@ class Loading(OwnPartCase):
             for piece, name in owners.items()
             if shapes & {piece, *piece.Faces(), *piece.Edges(), *piece.Vertices()}
         ]
-        reached = applied.assembly.bonded_to(held or list(owners.values())[:1])
+        reached = applied.assembly.bonded_to(held or list(owners.values())[:1], self.links())
         if loose := [name for name in owners.values() if name not in reached]:
             cause = next((f" ({doubt})" for doubt in applied.assembly.doubts if f"'{loose[0]}'" in doubt), "")
             if not held:

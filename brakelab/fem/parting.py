@@ -1,4 +1,4 @@
-"""A mesh whose bodies get nodes of their own at some joints, so that the temperature can jump there."""
+"""A mesh whose bodies get nodes of their own at some joints, so that a field can jump there."""
 
 from dataclasses import replace
 

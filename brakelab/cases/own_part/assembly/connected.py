@@ -1,0 +1,174 @@
+"""A loaded case whose solids may touch, and be bolted together."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import combinations
+from math import inf
+
+import numpy as np
+
+from brakelab import fem
+from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
+from brakelab.cases.own_part.assembly.placing import REACH, Placing
+from brakelab.cases.own_part.base import remembered
+from brakelab.cases.own_part.regions import Purpose, Use
+from brakelab.cases.own_part.selection import Selection
+from brakelab.cases.own_part.stress.loaded import LoadedCase, Ready, Solve
+from brakelab.core.errors import InputError
+from brakelab.core.mesh import Mesh
+from brakelab.core.parameters import parameter
+from brakelab.geometry.joints import JointKind
+from brakelab.geometry.part import Part
+from brakelab.study.setup import Condition
+
+_CONTACT, _SEAT = Purpose("a contact", in_joints=True), Purpose("a bolt", "faces")
+_SNUG = 0.02
+"""Of a bolt's yield load."""
+
+
+def _side(entry: ContactEntry, number: int) -> str:
+    return f"{entry.name}: {entry.between[number]}"
+
+
+class Connected(LoadedCase):
+    contacts: tuple[ContactEntry, ...] = parameter((), "Solids that touch, in place of being bonded")
+    bolts: tuple[BoltEntry, ...] = parameter((), "Tightened before the loads act")
+
+    @property
+    def is_assembly(self) -> bool:
+        return bool(self.contacts or self.bolts)
+
+    def require_loaded(self) -> None:
+        """A fit or a preload is load enough."""
+        if not (self.is_assembly and (self.supports or self.free)):
+            super().require_loaded()
+
+    def check_inputs(self) -> None:
+        named = [("contacts", each.name) for each in self.contacts] + [("bolts", each.name) for each in self.bolts]
+        counts = Counter([*(name for _, name in named), *self.sections, *self.probes])
+        for key, name in (each for each in named if counts[each[1]] > 1):
+            raise InputError(f"'{name}' names two contacts, bolts, sections or probes; give each its own name", key)
+        if self.is_assembly and self.temperature_from:
+            raise InputError(
+                "contacts and bolts take a temperature, but no thermal case; give temperature", "temperature_from"
+            )
+        super().check_inputs()
+
+    @remembered
+    def placing(self) -> Placing:
+        placing = Placing(self.part.load(), self.regions, self.contacts, self.bolts)
+        for first, second in combinations(placing.bolts, 2):
+            if np.linalg.norm(first.seats[0].centre - second.seats[0].centre) < first.entry.thread.diameter:
+                raise InputError(f"'{first.entry.name}' and '{second.entry.name}' are in the same place", "bolts")
+        return placing
+
+    def prepared(self) -> tuple[Part, Mapping[str, Selection]]:
+        return (self.placing().part, self.placing().selections) if self.is_assembly else super().prepared()
+
+    def uses(self) -> Iterator[Use]:
+        yield from super().uses()
+        for number, contact in enumerate(self.contacts):
+            yield from (Use(f"contacts.{number}.between", name, _CONTACT) for name in contact.between)
+        for number, bolt in enumerate(self.placing().bolts if self.bolts else ()):
+            yield from (
+                Use(f"bolts.{number}.{key}", name, _SEAT)
+                for key, name in zip(("head", "nut"), bolt.regions, strict=True)
+            )
+
+    def links(self) -> list[frozenset[str]]:
+        if not self.is_assembly:
+            return []
+        return [
+            *(a | b for a, b in (each.bodies for each in self.placing().contacts)),
+            *(each.bodies for each in self.placing().bolts),
+        ]
+
+    def conditions(self) -> Iterator[Condition]:
+        yield from super().conditions()
+        for each in self.contacts:
+            terms = f"friction {each.friction:g}" + f", interference {each.interference:g} mm" * bool(each.interference)
+            for own, other in (each.between, each.between[::-1]):
+                yield Condition("contact", own, f"{each.name}: in contact with '{other}', {terms}")
+        for bolt in self.placing().bolts if self.bolts else ():
+            entry, ends = bolt.entry, ("head", "thread" if bolt.seats[1].is_thread else "nut")
+            for name, end in zip(bolt.regions, ends, strict=True):
+                terms = f"{entry.size} of grade {entry.grade}, grip {bolt.grip:.4g} mm, preload {entry.preload:g} N"
+                yield Condition("bolt", name, f"{entry.name}: the {end} of an {terms}")
+
+    def _doubts(self) -> Iterator[str]:
+        yield from super()._doubts()
+        if self.is_assembly:
+            yield from self._assembly_doubts(self.placing())
+
+    def _assembly_doubts(self, placing: Placing) -> Iterator[str]:
+        assembly = self.applied().assembly
+        touching = {body for each in placing.contacts for side in each.bodies for body in side}
+        for joint in assembly.joints:
+            if joint.kind == JointKind.OVERLAP and set(joint.between) in placing.part.parting.pairs:
+                raise InputError(
+                    "'{}' and '{}' overlap, and are also bonded through other solids; ".format(*joint.between)
+                    + "draw them line to line, and give the interference",
+                    "contacts",
+                )
+            is_named = any({*joint.between} <= own for each in placing.contacts for own in each.bodies)
+            if joint.kind == JointKind.BONDED and {*joint.between} <= touching and not is_named:
+                yield f"{joint}, as no contact names that pair."
+        for each in (each for each in placing.contacts if each.left_out):
+            yield (
+                f"The solids of '{each.entry.name}' also touch over {each.left_out:.4g} mm² outside its regions, where "
+                "they can pass through each other; name those faces too, or the solids."
+            )
+        for first, second in combinations(placing.contacts, 2):
+            if {frozenset((each.face, each.by)) for each in first.covers} & {
+                frozenset((each.face, each.by)) for each in second.covers
+            } or ({*first.entry.between} == {*second.entry.between}):
+                raise InputError(
+                    f"'{first.entry.name}' and '{second.entry.name}' join the same faces; keep one", "contacts"
+                )
+        for bolt in placing.bolts:
+            name = bolt.entry.name
+            if not assembly.bonded_to([next(iter(bolt.bodies))]) & touching:
+                yield f"The bolt '{name}' clamps no contact, so its joint can neither open nor slip; add one."
+            if 0 < bolt.entry.preload < _SNUG * bolt.entry.yield_load:
+                yield f"The bolt '{name}' has a preload of only {bolt.entry.preload:g} N; a bare number is in newtons."
+
+    def connections(self) -> fem.Connections:
+        reach = REACH * self.applied().part.extent
+        pairs = [
+            fem.ContactPair(
+                each.name, (_side(each, 0), _side(each, 1)), reach, placed.overlap, each.friction, each.interference
+            )
+            for placed, each in ((placed, placed.entry) for placed in self.placing().contacts)
+        ]
+        return fem.Connections(pairs, [each.bolt() for each in self.placing().bolts])
+
+    def model_on(self, mesh: Mesh, scale: float, soonest: float = inf) -> Ready:
+        ready = super().model_on(mesh, scale, soonest)
+        return replace(ready, mesh=self._with_sides(ready.mesh)) if self.contacts else ready
+
+    def _with_sides(self, mesh: Mesh) -> Mesh:
+        """Solids that are bonded through others were meshed as one, and are parted now."""
+        from brakelab.fem.parting import parted
+
+        placing, names = self.placing(), np.array(mesh.bodies)
+        is_parted = np.array([[{a, b} in placing.part.parting.pairs for a in mesh.bodies] for b in mesh.bodies])
+        if (is_parted := is_parted[tuple(mesh.body_of_cell[side.cells] for side in mesh.joints)]).any():
+            mesh = replace(parted(mesh, is_parted), ties=None)
+        sides = {}
+        for contact in placing.contacts:
+            for number, bodies in enumerate(contact.bodies):
+                region = mesh.region(contact.entry.between[number])
+                facets = region if region.dimension == 2 else mesh.boundary
+                sides[_side(contact.entry, number)] = facets.subset(
+                    np.isin(names[mesh.body_of_cell[facets.cells]], list(bodies))
+                )
+        return mesh.with_regions(**sides)
+
+    def solver(self, ready: Ready) -> Solve:
+        return fem.AssemblySolver(self.connections()) if self.is_assembly else super().solver(ready)
+
+    def analysis(self) -> fem.Analysis:
+        return replace(super().analysis(), connections=self.connections() if self.is_assembly else None)

@@ -1,0 +1,152 @@
+"""Solving an assembly: fits and preloads first, and then the loads."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from brakelab.core.arrays import Array, unit
+from brakelab.core.fields import Fields
+from brakelab.core.progress import stage
+from brakelab.fem.contact.connections import Connections
+from brakelab.fem.contact.edges import touch_of
+from brakelab.fem.contact.interface import Interface
+from brakelab.fem.contact.layout import Layout
+from brakelab.fem.contact.system import AssemblySystem, State
+from brakelab.fem.domain import Balance
+from brakelab.fem.elasticity.model import ElasticModel
+from brakelab.fem.elasticity.skin import Skin
+from brakelab.fem.elasticity.solution import ElasticSolution
+from brakelab.fem.elasticity.supports import Hold
+from brakelab.fem.linalg.threads import single_threaded_blas
+
+
+@dataclass(frozen=True, eq=False)
+class AssemblySolution(ElasticSolution):
+    """Its model's loads include the bolts'. `tight` is the state before the loads act."""
+
+    layout: Layout
+    state: State
+    tight: State
+    tight_reactions: Array
+    loose: Sequence[str]
+    """The bodies that could move but are not pushed, and how."""
+
+    def _interfaces(self, state: State) -> list[Interface]:
+        slips = state.gaps - self.tight.gaps
+        return [
+            Interface(mortar, state.forces[rows], state.gaps[rows[:, 0]], np.linalg.norm(slips[rows[:, 1:]], axis=1))
+            for mortar, rows in zip(self.layout.mortars, self.layout.of_mortars, strict=True)
+        ]
+
+    @cached_property
+    def interfaces(self) -> list[Interface]:
+        return self._interfaces(self.state)
+
+    @cached_property
+    def tight_interfaces(self) -> list[Interface]:
+        return self._interfaces(self.tight)
+
+    @property
+    def bolt_forces(self) -> Array:
+        """(bolt, row), as a `Shank` has them."""
+        return np.asarray(self.state.forces[self.layout.of_shanks])
+
+    @cached_property
+    def skin(self) -> Skin:
+        plain = Skin(self.model)
+        return Skin(self.model, [touch_of(plain, each) for each in self.interfaces])
+
+    def force_balance(self) -> Balance:
+        """A fit's forces set the scale where no load does."""
+        balance, pressing = super().force_balance(), sum(each.normal_force for each in self.interfaces)
+        return replace(balance, scale=max(balance.scale, pressing / 20))
+
+    @cached_property
+    def _contact_arrays(self) -> dict[str, Array]:
+        def field(values: Any) -> Array:
+            return np.max([each.mortar.on_both_sides(values(each)) for each in self.interfaces], axis=0)
+
+        return {
+            "contact_pressure": field(lambda each: each.pressure),
+            "contact_gap": field(lambda each: np.maximum(each.gaps, 0)),
+            "contact_slip": field(lambda each: each.slips * each.is_pressed),
+            "contact_state": field(lambda each: 1.0 * each.is_pressed + each.is_stuck),
+        }
+
+    def fields(self, name: str = "fields", shown: str = "von_mises", **display: Any) -> Fields:
+        fields = super().fields(name, shown, **display)
+        return replace(fields, arrays={**fields.arrays, **self._contact_arrays}) if self.interfaces else fields
+
+    def contact_fields(self, interface: Interface) -> Fields:
+        """Of the bodies on one side alone, seen from the other."""
+        mesh, mortar = self.model.mesh, interface.mortar
+        bodies = mesh.body_of_cell[np.asarray(mortar.own.region.cells)[mortar.facets]]
+        nodes, cells = np.unique(mesh.cells[np.isin(mesh.body_of_cell, bodies)], return_inverse=True)
+        weights = interface.forces[:, 0] if interface.is_pressed.any() else mortar.areas
+        facing, points = weights @ mortar.frames[:, 0] / weights.sum(), mesh.points[mortar.nodes[weights > 0]]
+        view = unit(facing + np.array([0.2, -0.25, 0.22]))
+        up = (0.0, 1.0, 0.0) if abs(view[2]) > 0.8 else (0.0, 0.0, 1.0)
+        reach = np.linalg.norm(np.ptp(points, axis=0))
+        is_small = 0 < reach < 0.15 * np.linalg.norm(np.ptp(mesh.points[nodes], axis=0))
+        return Fields(
+            f"contact-{mortar.pair.name}", mesh.points[nodes], cells,
+            {name: values[nodes] for name, values in self._contact_arrays.items()}, {"dofs": interface.forces.size},
+            overview=(tuple(points.mean(axis=0)), float(0.7 * reach)) if is_small else None, view=tuple(view), up=up,
+        )  # fmt: skip
+
+
+class AssemblySolver:
+    """For solid models on one mesh that differ only in their loads and temperatures."""
+
+    def __init__(self, connections: Connections) -> None:
+        self._connections = connections
+        self._system: AssemblySystem | None = None
+
+    def _tighten(self, idle: ElasticModel) -> AssemblySystem:
+        with stage("assemble", "Pairing the faces in contact"):
+            layout = Layout(idle, self._connections)
+        system = AssemblySystem(idle, layout)
+        with stage("solve", f"Tightening, with {len(layout.vertices):,} vertices in contact"):
+            self._tight = system.tightened(idle)
+        self._reactions = system.deformed(idle, self._tight.forces, self._tight.shifts).reactions
+        return system
+
+    def __call__(self, model: ElasticModel) -> AssemblySolution:
+        supports = [replace(each, displacement=None) for each in model.supports]
+        idle = replace(model, supports=supports, loads=(), temperature=None, gravity=None, spin=None)
+        with single_threaded_blas():
+            system = self._system or self._tighten(idle)
+            if not system.elastic.suits(model):
+                layout, self._system = system.layout, None
+                del system  # frees its memory first
+                system = AssemblySystem(model, layout)
+            self._system = system
+            with stage("solve", "Settling the contacts"):
+                state = system.loaded(model, idle, self._tight) if model.is_loaded else self._tight
+            return self._solution(system, model, state)
+
+    def _solution(self, system: AssemblySystem, model: ElasticModel, state: State) -> AssemblySolution:
+        layout, mesh, solved = system.layout, model.mesh, system.deformed(model, state.forces, state.shifts)
+        seats = [
+            load
+            for each, rows in zip(layout.shanks, layout.of_shanks, strict=True)
+            for load in each.loads(state.forces[rows])
+        ]
+        bolted, holds = replace(model, loads=[*model.loads, *seats]), []
+        pressed = np.zeros(len(mesh.points), dtype=bool)
+        for mortar, rows in zip(layout.mortars, layout.of_mortars, strict=True):
+            nodal = (mortar.rows.T @ state.forces[rows].ravel()).reshape(-1, 3)
+            pressed |= nodal.any(axis=1)
+            for side in (mortar.own, mortar.other):
+                holds.append((Hold(side.name, side.region.nodes, np.empty(0)), nodal[side.region.nodes]))
+                nodal[side.region.nodes] = 0
+        displacement = model.masses.without_rigid_motion(solved.displacement) if model.free else solved.displacement
+        applied, marks = bolted.applied_forces()
+        loose = system.described(state.loose) if len(state.loose) and not model.free else []
+        return AssemblySolution(
+            bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
+            {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight, self._reactions, loose,
+        )  # fmt: skip

@@ -1,0 +1,40 @@
+"""The edges of a contact at which its pressure has no limit."""
+
+import numpy as np
+
+from brakelab.core.arrays import Array
+from brakelab.fem.contact.interface import Interface
+from brakelab.fem.contact.side import Side
+from brakelab.fem.elasticity.singular import OBTUSE
+from brakelab.fem.elasticity.skin import Skin, Touch
+
+_BEYOND, _MOST_BEYOND = 0.05, 0.003
+"""Of an edge's length, and of the mesh's extent: a face that goes on for less is flush."""
+_SHEARED = 0.05
+
+
+def touch_of(skin: Skin, interface: Interface) -> Touch:
+    """An edge that is pressed is singular unless both bodies end there, squarely, with no friction across it."""
+    mortar, seams, mesh = interface.mortar, skin.seams, skin.model.mesh
+    covered = mortar.own.elements[mortar.facets], mortar.other.elements[mortar.opposite_facets]
+    pressure = mortar.on_both_sides(interface.pressure * interface.is_pressed)[seams.nodes[:, 2]]
+    shears = np.vecmat(interface.forces[:, 1:], mortar.frames[:, 1:]) / mortar.areas[:, None]
+    shear = np.column_stack([mortar.on_both_sides(each) for each in shears.T])[seams.nodes[:, 2]]
+    clearance = mortar.gaps[interface.is_pressed].max(initial=0) + abs(mortar.pair.interference)
+    sharp = []
+    for facets, other in zip(covered, (mortar.other, mortar.own), strict=True):
+        is_in = np.isin(mesh.facet_keys(skin.facets), mesh.facet_keys(facets))[seams.facets]
+        is_edge = is_in & (~is_in[:, ::-1] | skin.is_fold[:, None]) & ~skin.is_held[seams.facets[:, ::-1]]
+        rows, sides = np.nonzero(is_edge & (pressure > 0)[:, None])
+        inwards, points = seams.inwards[rows, sides], mesh.points[seams.nodes[rows]]
+        beyond = np.minimum(_BEYOND * np.linalg.norm(points[:, 0] - points[:, 1], axis=1), _MOST_BEYOND * mesh.extent)
+        origins, reach = points[:, 2] - beyond[:, None] * inwards, clearance + mortar.pair.overlap
+        goes_on = _meets(other, origins, seams.normals[rows, sides], mortar.pair.overlap, reach)
+        is_sheared = np.abs(np.vecdot(shear[rows], inwards)) > _SHEARED * pressure[rows]
+        sharp.append(seams.nodes[rows[(seams.angles[rows] > OBTUSE) | goes_on | is_sheared], 2])
+    return Touch(mortar.pair.name, np.vstack(covered), np.concatenate(sharp))
+
+
+def _meets(side: Side, origins: Array, rays: Array, back: float, reach: float) -> Array:
+    hits = side.hit_by(origins, rays, np.full(len(rays), back), reach + side.sags.max())
+    return np.asarray((hits.facets >= 0) & (hits.places.min(axis=1) > -1e-9) & (hits.places.sum(axis=1) < 1 + 1e-9))

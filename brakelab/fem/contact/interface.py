@@ -1,0 +1,115 @@
+"""What one contact comes to: its pressure, its areas, its forces and its slip."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from brakelab.core.arrays import Array, groups
+from brakelab.fem.contact.mortar import Mortar
+
+_AT_THE_LIMIT = 1e-3
+_OF_THE_NEXT = 1.9
+"""Where a field rises from its edge as a square root, the share of a vertex's area that lies inside is about this many
+times its value over that of the next vertex."""
+_SLIDES = 0.03
+"""A rigid motion is a sliding one if less than this share of its square is along the normals."""
+
+
+@dataclass(frozen=True, eq=False)
+class Interface:
+    """At the mortar's vertices: the forces on its three rows, the gaps, and how far each has slipped."""
+
+    mortar: Mortar
+    forces: Array
+    gaps: Array
+    slips: Array
+
+    @cached_property
+    def pressure(self) -> Array:
+        return np.asarray(self.forces[:, 0] / self.mortar.areas)
+
+    @cached_property
+    def shear(self) -> Array:
+        return np.asarray(np.linalg.norm(self.forces[:, 1:], axis=1) / self.mortar.areas)
+
+    @cached_property
+    def is_pressed(self) -> Array:
+        return np.asarray(self.pressure > max(1e-6 * self.pressure.max(), 1e-6))
+
+    @cached_property
+    def is_stuck(self) -> Array:
+        return np.asarray(
+            self.is_pressed & (self.shear < (1 - _AT_THE_LIMIT) * self.mortar.pair.friction * self.pressure)
+        )
+
+    def rim_of(self, is_inside: Array) -> Array:
+        """Those of some vertices that have a neighbour which is not among them."""
+        first, second = self.mortar.links.T
+        return np.asarray(is_inside & (np.bincount(first, ~is_inside[second], len(is_inside)) > 0))
+
+    def _areas(self, is_inside: Array, field: Array) -> Array:
+        (first, second), highest = self.mortar.links.T, np.full(len(field), 1e-300)
+        np.maximum.at(highest, first, (field * is_inside)[second])
+        shares = np.where(self.rim_of(is_inside), np.minimum(1, _OF_THE_NEXT * np.abs(field) / highest), 1)
+        return np.asarray(self.mortar.areas * is_inside * shares)
+
+    @cached_property
+    def areas(self) -> Array:
+        """What touches of each vertex's."""
+        return self._areas(self.is_pressed, self.pressure)
+
+    @property
+    def stuck_area(self) -> float:
+        reserve = self.mortar.pair.friction * self.pressure - self.shear
+        return float(np.minimum(self._areas(self.is_stuck, reserve), self.areas).sum())
+
+    @cached_property
+    def patches(self) -> Array:
+        """A label for each vertex, the same for all of a stretch that is pressed."""
+        nodes, links = self.mortar.nodes, self.mortar.links
+        twins = np.argsort(nodes, kind="stable")
+        twins = np.column_stack([twins[:-1], twins[1:]])[np.diff(nodes[twins]) == 0]
+        links = np.vstack([links, twins])
+        return groups(links[self.is_pressed[links].all(axis=1)], len(nodes))
+
+    @property
+    def normal_force(self) -> float:
+        """The integral of the pressure."""
+        return float(self.forces[:, 0].sum())
+
+    @cached_property
+    def _wrenches(self) -> Array:
+        """Of the pressure and of the friction, in the mortar's frame."""
+        rows = np.einsum("vr,vrm->rm", self.forces, self.mortar.modes)
+        return np.array([rows[0], rows[1:].sum(axis=0)])
+
+    @property
+    def force(self) -> Array:
+        """On the pair's first side."""
+        sign = -1 if self.mortar.own.name == self.mortar.pair.sides[0] else 1
+        return np.asarray(sign * self._wrenches.sum(axis=0)[:3])
+
+    @cached_property
+    def friction_force(self) -> float:
+        """What its shear and its torque come to: it slides as a whole when this reaches μ times the normal force.
+
+        That is the friction's greatest work in a sliding motion, over the motion's mean length under the pressure.
+        """
+        from scipy.linalg import eigh
+
+        if not self.forces[:, 1:].any() or not self.is_pressed.any():
+            return 0.0
+        modes, weights = self.mortar.modes[self.is_pressed], self.forces[self.is_pressed, 0] / self.normal_force
+        products = np.einsum("v,vra,vrb->rab", weights, modes, modes)
+        sizes, ways = np.linalg.eigh(products.sum(axis=0))
+        ways = ways[:, sizes > 1e-12] / np.sqrt(sizes[sizes > 1e-12])
+        across, slides = eigh(ways.T @ products[0] @ ways)
+        if not (slides := ways @ slides[:, across < _SLIDES]).size:
+            return float(np.linalg.norm(self._wrenches[1, :3]))
+        moves, work, lengths = modes[:, 1:] @ slides, self._wrenches[1] @ slides, np.ones(len(modes))
+        for _ in range(40):
+            motion = np.linalg.solve(np.einsum("v,vra,vrb->ab", weights / lengths, moves, moves), work)
+            lengths = np.linalg.norm(moves @ motion, axis=1) + 1e-300
+            found, lengths = work @ motion / (weights @ lengths), np.maximum(lengths / lengths.max(), 1e-4)
+        return float(found)

@@ -1,0 +1,78 @@
+"""The rows of all contacts and bolts on one mesh: what they measure, and the forces that they exert."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from brakelab.core.arrays import Array, unit
+from brakelab.fem.contact.connections import Bolt, Connections
+from brakelab.fem.contact.mortar import Mortar
+from brakelab.fem.domain import Quadrature
+from brakelab.fem.elasticity.loads import SeatLoad
+from brakelab.fem.elasticity.model import ElasticModel
+from brakelab.fem.linalg.sparse import Matrix
+
+
+@dataclass(frozen=True, eq=False)
+class Shank:
+    """A bolt on the mesh. Its six rows are the force on its head and the moment about its middle, in its own axes."""
+
+    bolt: Bolt
+    seats: tuple[Quadrature, Quadrature]
+
+    @cached_property
+    def ends(self) -> Array:
+        return np.array([where.mean(where.points) for where in self.seats])
+
+    @cached_property
+    def axes(self) -> Array:
+        """The first is from the head to the nut."""
+        along = unit(self.ends[1] - self.ends[0])
+        across = unit(np.cross(along, np.eye(3)[np.abs(along).argmin()]))
+        return np.array([along, across, np.cross(along, across)])
+
+    def loads(self, forces: Array) -> list[SeatLoad]:
+        force, moment = forces.reshape(2, 3) @ self.axes
+        arms = self.ends.mean(axis=0) - self.ends
+        return [
+            SeatLoad(on, tuple(sign * force), tuple(sign * (moment + np.cross(arm, force))))
+            for on, sign, arm in zip((self.bolt.head, self.bolt.nut), (1, -1), arms, strict=True)
+        ]
+
+    def rows(self) -> Matrix:
+        def nodal(forces: Array) -> Array:
+            pairs = zip(self.loads(forces), self.seats, strict=True)
+            return np.ravel(sum(where.to_nodes(load.spread(where)) for load, where in pairs))
+
+        return sparse.vstack([sparse.csr_matrix(nodal(each)) for each in np.eye(6)])
+
+
+class Layout:
+    """`of_mortars` has the row numbers (vertex, 3) of each contact, and `of_shanks` those of the bolts (bolt, 6)."""
+
+    def __init__(self, model: ElasticModel, connections: Connections) -> None:
+        self.mortars = [Mortar(model, pair) for pair in connections.pairs]
+        self.shanks = [
+            Shank(
+                bolt,
+                (model.quadrature(model.mesh.exposed(bolt.head), 5), model.quadrature(model.mesh.exposed(bolt.nut), 5)),
+            )
+            for bolt in connections.bolts
+        ]
+        self.rows = sparse.vstack(
+            [*(each.rows for each in self.mortars), *(each.rows() for each in self.shanks)], "csr"
+        )
+        counts = np.cumsum([len(each.areas) for each in self.mortars], dtype=int)
+        self.vertices = np.arange(3 * counts.max(initial=0)).reshape(-1, 3)
+        self.of_mortars = np.split(self.vertices, counts[:-1]) if self.mortars else []
+        self.of_shanks = self.vertices.size + np.arange(6 * len(self.shanks)).reshape(-1, 6)
+        self.gaps, self.own_compliances = np.zeros((2, self.rows.shape[0]))
+        self.gaps[self.vertices[:, 0]] = np.concatenate([[], *(each.gaps for each in self.mortars)])
+        for rows, shank in zip(self.of_shanks, self.shanks, strict=True):
+            self.own_compliances[rows] = np.array(shank.bolt.compliances)[[0, 1, 1, 2, 3, 3]]
+        self.frictions = np.concatenate([[], *(np.full(len(each.areas), each.pair.friction) for each in self.mortars)])
+        self.is_fit = np.concatenate([np.zeros(0, bool), *(each.is_fit for each in self.mortars)])
+        self.used = np.setdiff1d(np.arange(len(self.gaps)), self.vertices[self.frictions == 0, 1:])
+        """The rows that can carry a force."""

@@ -1,0 +1,180 @@
+"""The gaps between two meshes that do not match, as weighted means round the vertices of one of them.
+
+The traction is linear between those vertices, as a quadratic facet gives its corners no weight. It may jump from one
+face of the part to the next. Each vertex has three rows: the gap, and the slip in two directions.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from brakelab.core.arrays import Array, sum_by_index, unit
+from brakelab.core.elements import EDGES, barycentric
+from brakelab.core.errors import InputError
+from brakelab.fem.contact.connections import ContactPair
+from brakelab.fem.contact.side import Places, Side
+from brakelab.fem.elasticity.model import ElasticModel
+from brakelab.fem.linalg.sparse import Matrix, sampling
+from brakelab.fem.rigid import frame_of, rigid_modes
+
+_SPLITS, _MOST_SPLITS = 3, 12
+"""Of a facet's edges, for integration across the other mesh's: between like sizes, and at most."""
+_SLIVER, _WHOLE = 0.15, 0.97
+"""The share of a facet that has something opposite: under the first it is left out."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Look:
+    """From some places on one side across to the other. Only those that meet it are kept."""
+
+    here: Places
+    there: Places
+    weights: Array
+    distances: Array
+    covered: Array
+    """For each facet, the share of it that has something opposite."""
+
+
+def _look(own: Side, other: Side, splits: Array, pair: ContactPair) -> _Look:
+    here, weights = own.sampled(splits)
+    hits = other.hit_by(here.points, here.normals, pair.overlap + own.sags[here.facets], pair.reach)
+    seen, whole = (np.bincount(here.facets, each, len(splits)) for each in (weights * (hits.facets >= 0), weights))
+    covered = seen / np.maximum(whole, 1e-300)
+    keep = (hits.facets >= 0) & (covered[here.facets] > _SLIVER)
+    there = Places(other, hits.facets[keep], hits.places[keep])
+    return _Look(here.subset(keep), there, weights[keep], hits.distances[keep], covered)
+
+
+def _unfitness(look: _Look, model: ElasticModel) -> tuple[bool, bool, float, float]:
+    """To carry the tractions. A side should be free to deform, end where the contact does, and be fine or soft."""
+    side, mesh = look.here.side, model.mesh
+    if not len(look.weights):
+        return True, True, np.inf, 0.0
+    near = look.here.facets[look.distances < look.distances.min() + 0.1 * side.lengths[look.here.facets]]
+    rigid = [mesh.region(each.on).nodes for each in model.supports if each.stiffness is None]
+    is_held = np.isin(side.elements[near, 3:], np.concatenate([[], *rigid])).mean() > 0.7
+    cell = np.asarray(side.region.cells)[near[0]]
+    modulus = next(material.value("youngs_modulus") for material, cells in model.zones if cell in cells)
+    is_cut = np.mean(look.covered[near] < _WHOLE) > 0.01
+    return bool(is_held), bool(is_cut), modulus * float(np.median(side.areas[near])), float(side.elements.min())
+
+
+def _turned(vectors: Array, start: Array, end: Array) -> Array:
+    """Vectors that are square to the unit vectors `start`, turned as those are into `end`."""
+    return np.asarray(vectors - (start + end) * (np.vecdot(vectors, end) / (1 + np.vecdot(start, end)))[..., None])
+
+
+class Mortar:
+    """Which side carries the tractions is chosen from the meshes, so the order of the pair's names plays no part."""
+
+    def __init__(self, model: ElasticModel, pair: ContactPair) -> None:
+        self.pair, self.mesh = pair, model.mesh
+        sides = [Side(model.mesh, name) for name in pair.sides]
+        glances = [_look(own, other, np.full(len(own.areas), 2), pair) for own, other in (sides, sides[::-1])]
+        ahead, back = sorted(glances, key=lambda look: _unfitness(look, model))
+        self.own, self.other = ahead.here.side, back.here.side
+        smallest = np.full(len(self.own.areas), np.inf)
+        np.minimum.at(smallest, ahead.here.facets, self.other.areas[ahead.there.facets])
+        np.minimum.at(smallest, back.there.facets, self.other.areas[back.here.facets])
+        splits = np.clip(_SPLITS * np.sqrt(self.own.areas / smallest), _SPLITS, _MOST_SPLITS).round().astype(int)
+        self._look = look = _look(self.own, self.other, splits * np.isfinite(smallest), pair)
+        if not len(look.weights):
+            raise InputError(
+                f"no faces of the contact '{pair.name}' look at each other within {pair.reach:.3g} mm; check its regions"
+            )
+        self.facets, self.opposite_facets = np.unique(look.here.facets), np.unique(back.here.facets)
+        self.is_cut = look.covered[self.facets] < _WHOLE
+        labels = self.own.faces[self.facets, None] * len(self.mesh.points) + self.own.elements[self.facets, :3]
+        labels, self.corners = np.unique(labels, return_inverse=True)
+        self.faces, self.nodes = np.divmod(labels, len(self.mesh.points))
+        self._corners = self.corners[np.searchsorted(self.facets, look.here.facets)]
+        self.points, self.weights = look.here.points, look.weights
+        self.hats = sampling(self._corners, barycentric(look.here.local), len(labels))
+        """From values at the vertices to the integration `points`."""
+        self.areas = self.hats.T @ self.weights
+        self._shares = barycentric(look.here.local) * self.weights[:, None] / self.areas[self._corners]
+        self._normals = self._common_normals()
+        apart = np.vecdot(look.there.points - self.points, self._normals) - look.here.rises() - look.there.rises()
+        self.gaps = self.mean(apart) - pair.interference
+        normals = unit(self.mean(self._normals))
+        first = unit(np.cross(normals, np.eye(3)[np.abs(normals).argmin(axis=1)]))
+        self.frames = np.stack([normals, first, np.cross(normals, first)], axis=1)
+        """For each vertex, the directions of its three rows."""
+
+    def _common_normals(self) -> Array:
+        """A plane's own, as it cannot push sideways however the other body slides on it."""
+        here, there = self._look.here, self._look.there
+        ours, theirs = self.own.is_plane[here.facets], self.other.is_plane[there.facets]
+        return unit(here.normals * (ours | ~theirs)[:, None] - there.normals * (theirs | ~ours)[:, None])
+
+    def mean(self, values: Array) -> Array:
+        """Round each vertex, of values at the integration points."""
+        return np.asarray(sampling(self._corners, self._shares, len(self.areas)).T @ values)
+
+    def _along(self, operator: Matrix) -> Matrix:
+        """The three rows of each vertex, for a vector that an operator gives at the integration points."""
+        count, normals, frames = len(self.areas), self._normals[:, None], self.frames[self._corners]
+        rows = []
+        for row in range(3):
+            directions = _turned(frames[:, :, row], frames[:, :, 0], normals) if row else normals
+            parts = [
+                sampling(self._corners, self._shares * directions[..., axis], count).T.tocsr() @ operator
+                for axis in range(3)
+            ]
+            rows.append(sparse.hstack(parts, "csc")[:, np.arange(3 * operator.shape[1]).reshape(3, -1).T.ravel()])
+        return sparse.vstack(rows, "csr")[np.arange(3 * count).reshape(3, -1).T.ravel()]
+
+    @cached_property
+    def rows(self) -> Matrix:
+        """From the displacements to the gaps and slips. A force on a row acts on the other side in its direction."""
+        there, here = (
+            sampling(each.side.elements[each.facets], each.shapes, len(self.mesh.points))
+            for each in (self._look.there, self._look.here)
+        )
+        return self._along(there - here)
+
+    @cached_property
+    def frame(self) -> tuple[Array, float]:
+        return frame_of(self.points)
+
+    @cached_property
+    def modes(self) -> Array:
+        """What rigid motions of the other side, in the `frame`, do to the rows: (vertex, row, motion)."""
+        is_own = np.isin(np.arange(len(self.mesh.points)), self.own.elements[self.facets])
+        moved = rigid_modes(self.mesh.points, self.frame) * is_own[:, None, None]
+        return np.asarray(-(self.rows @ moved.reshape(-1, 6)).reshape(-1, 3, 6))
+
+    @cached_property
+    def is_fit(self) -> Array:
+        """The vertices of each face that is a cylinder with an interference all round."""
+        found = np.zeros(len(self.areas), dtype=bool)
+        for face in np.unique(self.faces):
+            normals, gaps = self.frames[own := self.faces == face, 0], self.gaps[own]
+            spreads = np.linalg.eigvalsh(normals.T @ normals / len(normals))
+            found[own] = spreads[0] < 1e-6 < spreads[1] and gaps.max() < 0.3 * gaps.min() < 0
+        return found
+
+    @cached_property
+    def links(self) -> Array:
+        """The pairs of vertices that share an edge, each way round."""
+        edges = self.corners[:, EDGES[2]].reshape(-1, 2)
+        return np.asarray(np.unique(np.vstack([edges, edges[:, ::-1]]), axis=0))
+
+    def opposite_of(self, point: int) -> tuple[int, int]:
+        """An integration point's facet on each side."""
+        return int(self._look.here.facets[point]), int(self._look.there.facets[point])
+
+    def on_both_sides(self, values: Array) -> Array:
+        """Values at the vertices as a field on the mesh's nodes; 0 away from the contact."""
+        there, count = self._look.there, len(self.mesh.points)
+        found, seen = np.zeros(count), self.other.elements[np.unique(there.facets)]
+        hats = sampling(self.other.elements[there.facets, :3], np.maximum(barycentric(there.local), 0), count).T
+        found += hats @ (self.weights * (self.hats @ values)) / np.maximum(hats @ self.weights, 1e-300)
+        found[self.nodes] = (
+            sum_by_index(self.nodes, values, count) / np.maximum(np.bincount(self.nodes, None, count), 1)
+        )[self.nodes]
+        for facets in (seen, self.own.elements[self.facets]):
+            found[facets[:, 3:]] = found[facets[:, EDGES[2]]].mean(axis=2)
+        return found

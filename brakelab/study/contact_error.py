@@ -1,0 +1,118 @@
+"""How far a contact's pressure may be from the true one, and where its mesh must be finer."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from brakelab import fem
+from brakelab.core.arrays import Array
+from brakelab.core.elements import EDGES
+from brakelab.meshing.adapt.sizes import Demand
+
+_OF_ROUGHNESS = 0.4
+"""A vertex's error over its distance from its neighbours' mean. On a parabola it is a quarter."""
+_AIM, _NEAR_THE_TOP = 0.007, 0.8
+_INSIDE, _AT_THE_RIM, _GROWTH = 1 / 6, 1 / 12, 0.25
+"""At a coarseness of 1: sizes over a Hertzian patch's width, and their growth from there."""
+_WEDGED = 0.1
+"""The gap that a patch's rim has closed over its indentation, from which on the faces' shape sets its width."""
+
+
+class ContactErrors:
+    def __init__(self, elastic: fem.AssemblySolution, number: int) -> None:
+        self._elastic, self.interface, self._sharp = (
+            elastic,
+            elastic.interfaces[number],
+            elastic.skin.touches[number].sharp,
+        )
+        self._mortar, self._mesh = self.interface.mortar, elastic.model.mesh
+
+    def _grown(self, is_inside: Array) -> Array:
+        first, second = self._mortar.links.T
+        return np.asarray(is_inside | (np.bincount(first, is_inside[second], len(is_inside)) > 0))
+
+    @cached_property
+    def _at_an_edge(self) -> Array:
+        mortar, found = self._mortar, np.zeros(len(self._mortar.areas), dtype=bool)
+        facets = mortar.own.elements[mortar.facets]
+        found[mortar.corners[:, EDGES[2]][np.isin(facets[:, 3:], self._sharp)]] = True
+        found[mortar.corners[mortar.is_cut]] = True
+        return self._grown(self._grown(found))
+
+    @property
+    def is_peak_singular(self) -> bool:
+        return bool(
+            self._at_an_edge[self.interface.pressure.argmax()]
+            and self._errors[self._at_an_edge].max() > 1e-3 * self.interface.pressure.max()
+        )
+
+    @cached_property
+    def _errors(self) -> Array:
+        """In MPa. A slope is no roughness, so a plane is fitted to each vertex's neighbours where it has enough."""
+        (first, second), pressure, points = (
+            self._mortar.links.T,
+            self.interface.pressure,
+            self._mesh.points[self._mortar.nodes],
+        )
+        offsets = np.matvec(self._mortar.frames[first, 1:], points[second] - points[first])
+        terms, count = (
+            np.column_stack([np.ones(len(first)), offsets / np.sqrt(self._mortar.areas[first, None])]),
+            len(pressure),
+        )
+        matrices, sums = np.zeros((count, 3, 3)), np.zeros((count, 3))
+        np.add.at(matrices, first, terms[:, :, None] * terms[:, None])
+        np.add.at(sums, first, terms * (pressure[second] - pressure[first])[:, None])
+        return np.asarray(
+            _OF_ROUGHNESS * np.abs(np.linalg.solve(matrices + np.diag([0, 0.1, 0.1]), sums[..., None])[:, 0, 0])
+        )
+
+    @cached_property
+    def _is_near_the_top(self) -> Array:
+        pressure = self.interface.pressure * ~self._at_an_edge
+        return np.asarray(pressure > _NEAR_THE_TOP * pressure.max())
+
+    @property
+    def of_the_peak(self) -> float:
+        pressure = self.interface.pressure
+        return float(np.max((pressure + self._errors)[self._is_near_the_top], initial=pressure.max()) - pressure.max())
+
+    @cached_property
+    def _widths(self) -> Array:
+        """At the vertices of each Hertzian patch, about its true radius or whole width; elsewhere infinite."""
+        own, mortar = self.interface, self._mortar
+        found, rim = np.full(len(mortar.areas), np.inf), own.rim_of(own.is_pressed)
+        modulus = min(material.value("youngs_modulus") for material, _ in self._elastic.model.zones)
+        points, crossing = self._mesh.points[mortar.nodes[mortar.corners]], own.is_pressed[mortar.corners]
+        for patch in np.unique(own.patches[rim]):
+            inside = own.patches == patch
+            is_cut = inside[mortar.corners].any(axis=1) & ~crossing.all(axis=1)
+            lone = (crossing[is_cut] != (crossing[is_cut].sum(axis=1, keepdims=True) > 1)).argmax(axis=1)
+            rows = np.flatnonzero(is_cut)
+            outline = np.linalg.norm(points[rows, (lone + 1) % 3] - points[rows, (lone + 2) % 3], axis=1).sum() / 2
+            width, outside = 2 * mortar.areas[inside].sum() / outline, self._grown(inside) & ~own.is_pressed
+            closed = (mortar.gaps[outside].mean() + mortar.gaps[inside & rim].mean()) / 2 - mortar.gaps[inside].min()
+            wedging = closed / (own.pressure[inside].max() * width / modulus)
+            if wedging > _WEDGED and own.forces[inside, 0].sum() > 0.01 * own.normal_force:
+                found[self._grown(inside)] = width / max(1, wedging / 2) ** 0.4
+        return found
+
+    @property
+    def is_hertzian(self) -> Array:
+        return np.isfinite(self._widths)
+
+    def demand(self, coarseness: float) -> Demand:
+        own, nodes, count = self.interface, self._mortar.nodes, len(self._mesh.points)
+        at_a_rim = own.rim_of(own.is_pressed) | own.rim_of(~own.is_pressed) | own.rim_of(own.is_stuck)
+        sizes = coarseness * self._widths * np.where(at_a_rim, _AT_THE_RIM, _INSIDE)
+        wanted = np.where(self.is_hertzian, 0.99, 1)
+        if own.is_pressed.any() and not self.is_peak_singular:
+            allowed = _AIM * coarseness**2 * own.pressure.max() + (own.pressure.max() - own.pressure) / 3
+            is_rough = self._is_near_the_top & (self._errors > allowed)
+            wanted[is_rough] = np.clip(np.sqrt(allowed[is_rough] / self._errors[is_rough]), 0.5, 0.85)
+        ratios, caps, growths = np.ones(count), np.full(count, np.inf), np.ones(count)
+        np.minimum.at(ratios, nodes, wanted)
+        np.minimum.at(caps, nodes, sizes)
+        growths[nodes[wanted < 1]] = min(1, _GROWTH * coarseness)
+        return Demand(self._mesh, self._elastic.stress, ratios, caps, growths)
