@@ -5,10 +5,12 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from brakelab import fem
 from brakelab.core.arrays import Array
 from brakelab.core.elements import EDGES
+from brakelab.fem.contact.mortar import Mortar
 from brakelab.meshing.adapt.sizes import Demand
 
 _OF_ROUGHNESS = 0.4
@@ -16,6 +18,10 @@ _OF_ROUGHNESS = 0.4
 _AIM, _NEAR_THE_TOP = 0.007, 0.8
 _INSIDE, _AT_THE_RIM, _GROWTH = 1 / 6, 1 / 12, 0.25
 """At a coarseness of 1: sizes over a Hertzian patch's width, and their growth from there."""
+_AT_A_WIDE_RIM = 1 / 7
+"""The same for the rim of any other patch."""
+_FIRST_RISE = 1e-4
+"""Of the mesh's extent: by how much the gap may change along a facet of the first mesh."""
 _WEDGED = 0.1
 """The gap that a patch's rim has closed over its indentation, from which on the faces' shape sets its width."""
 
@@ -79,10 +85,11 @@ class ContactErrors:
         return float(np.max((pressure + self._errors)[self._is_near_the_top], initial=pressure.max()) - pressure.max())
 
     @cached_property
-    def _widths(self) -> Array:
-        """At the vertices of each Hertzian patch, about its true radius or whole width; elsewhere infinite."""
+    def _widths(self) -> tuple[Array, Array]:
+        """At the vertices of each patch that has a rim, about its true radius or whole width; and if it is Hertzian."""
         own, mortar = self.interface, self._mortar
         found, rim = np.full(len(mortar.areas), np.inf), own.rim_of(own.is_pressed)
+        is_hertzian = np.zeros(len(found), dtype=bool)
         modulus = min(material.value("youngs_modulus") for material, _ in self._elastic.model.zones)
         points, crossing = self._mesh.points[mortar.nodes[mortar.corners]], own.is_pressed[mortar.corners]
         for patch in np.unique(own.patches[rim]):
@@ -94,19 +101,24 @@ class ContactErrors:
             width, outside = 2 * mortar.areas[inside].sum() / outline, self._grown(inside) & ~own.is_pressed
             closed = (mortar.gaps[outside].mean() + mortar.gaps[inside & rim].mean()) / 2 - mortar.gaps[inside].min()
             wedging = closed / (own.pressure[inside].max() * width / modulus)
-            if wedging > _WEDGED and own.forces[inside, 0].sum() > 0.01 * own.normal_force:
+            if own.forces[inside, 0].sum() > 0.01 * own.normal_force:
                 found[self._grown(inside)] = width / max(1, wedging / 2) ** 0.4
-        return found
+                is_hertzian[self._grown(inside)] = wedging > _WEDGED
+        return found, is_hertzian
 
     @property
     def is_hertzian(self) -> Array:
-        return np.isfinite(self._widths)
+        return self._widths[1]
 
     def demand(self, coarseness: float) -> Demand:
         own, nodes, count = self.interface, self._mortar.nodes, len(self._mesh.points)
-        at_a_rim = own.rim_of(own.is_pressed) | own.rim_of(~own.is_pressed) | own.rim_of(own.is_stuck)
-        sizes = coarseness * self._widths * np.where(at_a_rim, _AT_THE_RIM, _INSIDE)
-        wanted = np.where(self.is_hertzian, 0.99, 1)
+        at_the_rim, widths = own.rim_of(own.is_pressed), coarseness * self._widths[0]
+        at_a_rim = at_the_rim | own.rim_of(~own.is_pressed) | own.rim_of(own.is_stuck)
+        wide = np.where(
+            at_the_rim, np.maximum(_AT_A_WIDE_RIM * widths, coarseness * self._mortar.frame[1] / 30), np.inf
+        )
+        sizes = np.where(self.is_hertzian, widths * np.where(at_a_rim, _AT_THE_RIM, _INSIDE), wide)
+        wanted = np.where(np.isfinite(sizes), 0.99, 1)
         if own.is_pressed.any() and not self.is_peak_singular:
             allowed = _AIM * coarseness**2 * own.pressure.max() + (own.pressure.max() - own.pressure) / 3
             is_rough = self._is_near_the_top & (self._errors > allowed)
@@ -114,5 +126,21 @@ class ContactErrors:
         ratios, caps, growths = np.ones(count), np.full(count, np.inf), np.ones(count)
         np.minimum.at(ratios, nodes, wanted)
         np.minimum.at(caps, nodes, sizes)
-        growths[nodes[wanted < 1]] = min(1, _GROWTH * coarseness)
+        growths[nodes[self.is_hertzian]] = min(1, _GROWTH * coarseness)
         return Demand(self._mesh, self._elastic.stress, ratios, caps, growths)
+
+
+def first_demand(mortar: Mortar) -> Demand | None:
+    """Smaller facets where curved faces first meet. On large ones a ball would roll away to find its vertices."""
+    mesh, gaps, count = mortar.mesh, mortar.point_gaps, len(mortar.own.areas)
+    least, most, aim = np.full(count, np.inf), np.full(count, -np.inf), _FIRST_RISE * mesh.extent
+    np.minimum.at(least, mortar.point_facets, gaps)
+    np.maximum.at(most, mortar.point_facets, gaps)
+    rises = np.maximum(most - least, 0)
+    if not (own := (least < gaps.min() + np.maximum(aim, rises / 20)) & (rises > 4 * aim)).any():
+        return None
+    near = own[mortar.point_facets] & (gaps < (least + rises / 20)[mortar.point_facets])
+    distances = KDTree(mortar.points[near]).query(mesh.points)[0]
+    ratios, nodes = np.ones(len(mesh.points)), mortar.own.elements[own, :3]
+    np.minimum.at(ratios, nodes, np.clip(np.sqrt(aim / rises[own]), 0.35, 0.7)[:, None])
+    return Demand(mesh, distances[:, None] ** 2, ratios, np.full(len(ratios), np.inf), np.ones(len(ratios)))

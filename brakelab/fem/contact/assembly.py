@@ -33,6 +33,8 @@ class AssemblySolution(ElasticSolution):
     tight_reactions: Array
     loose: Sequence[str]
     """The bodies that could move but are not pushed, and how."""
+    most_turned: tuple[str, float]
+    """The body that has turned most as a whole, and its angle in radians."""
 
     def _interfaces(self, state: State) -> list[Interface]:
         slips = state.gaps - self.tight.gaps
@@ -149,4 +151,5 @@ class AssemblySolver:
         return AssemblySolution(
             bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
             {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight, self._reactions, loose,
+            system.most_turned(state.shifts),
         )  # fmt: skip

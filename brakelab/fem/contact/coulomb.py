@@ -16,7 +16,7 @@ from brakelab.core.errors import ComputeError
 from brakelab.fem.linalg.threads import threaded_blas
 
 MAX_ITERATIONS = 150
-_TOLERANCE = 1e-5
+_TOLERANCE, _ROUNDING = 2e-4, 1e-12
 _OF_LOADS, _OF_FORCES = 5e-4, 1e-5
 """Of the sizes of the loads and of the contact forces: a push that is less, and that nothing resists, is rounding."""
 _REDUNDANT = 1e-8
@@ -46,6 +46,8 @@ class Problem:
     tangents: Array
     """Two rows for each of the `normals`; any, where the friction is 0."""
     frictions: Array
+    areas: Array
+    """By which a normal's force is a pressure."""
     ties: Array
 
     @cached_property
@@ -77,20 +79,44 @@ class _Guess:
     give: Array
 
 
-def _guess(problem: Problem, forces: Array, gaps: Array, before: _Guess | None) -> tuple[_Guess, float]:
-    """Also by how much the forces miss the laws."""
-    stiffness, is_rough = problem.stiffnesses, problem.frictions > 0
+def _projected(problem: Problem, forces: Array, gaps: Array) -> tuple[Array, Array, Array]:
+    """The nearest forces that keep the laws; and at each normal the pressure's force, and the shear if it stuck."""
+    stiffness, is_rough, lawful = problem.stiffnesses, problem.frictions > 0, forces.copy()
     pressing = np.maximum(forces[problem.normals] - stiffness * gaps[problem.normals], 0)
     shearing = (forces[problem.tangents] - stiffness[:, None] * gaps[problem.tangents]) * is_rough[:, None]
+    shears = np.minimum(np.linalg.norm(shearing, axis=1), problem.frictions * pressing)[:, None] * unit(shearing)
+    lawful[problem.normals], lawful[problem.tangents[is_rough]] = pressing, shears[is_rough]
+    return lawful, pressing, shearing
+
+
+def _guess(problem: Problem, forces: Array, gaps: Array, before: _Guess) -> tuple[_Guess, float]:
+    """Also by how much the forces miss the laws: as a share of the peak pressure, or tenfold of their sum."""
+    lawful, pressing, shearing = _projected(problem, forces, gaps)
     sizes, limits, directions = np.linalg.norm(shearing, axis=1), problem.frictions * pressing, unit(shearing)
-    lawful = np.minimum(sizes, limits)[:, None] * directions
-    misses = np.abs(forces[problem.normals] - pressing)
-    misses += np.linalg.norm(forces[problem.tangents] * is_rough[:, None] - lawful, axis=1)
-    slips = (sizes > limits) & (pressing > 0)
-    if before:  # a slip that turns round has passed through sticking
-        slips &= ~(before.slips & (np.vecdot(directions, before.directions) < 0))
-    give = np.where(slips, (sizes / np.maximum(limits, 1e-12 * sizes + 1e-300) - 1) / stiffness, 0)
-    return _Guess(pressing > 0, slips, directions, give), float(misses.sum())
+    # A slip that turns round has passed through sticking.
+    slips = (sizes > limits) & (pressing > 0) & ~(before.slips & (np.vecdot(directions, before.directions) < 0))
+    give = np.where(slips, (sizes / np.maximum(limits, 1e-12 * sizes + 1e-300) - 1) / problem.stiffnesses, 0)
+    misses = np.linalg.norm((lawful - forces)[np.column_stack([problem.normals, problem.tangents])], axis=1)
+    whole, peak = np.abs(forces[problem.normals]).sum() + problem.gross_load, (pressing / problem.areas).max(initial=0)
+    miss = max(10 * misses.sum() / (whole + 1e-300), (misses / problem.areas).max(initial=0) / (peak + 1e-300))
+    is_rounding = (misses < _ROUNDING * problem.furthest * problem.stiffnesses).all()
+    return _Guess(pressing > 0, slips, directions, give), 0.0 if is_rounding else float(miss)
+
+
+def _braked(problem: Problem, found: Array, shifts: Array, step: Array) -> float:
+    """The share of a step at which the contacts that it closes or turns back would stop the bodies."""
+    from scipy.optimize import brentq
+
+    forces = found @ np.array([[1, 0], *np.column_stack([0 * step, step])])
+    gaps = problem.compliance @ forces + np.column_stack([problem.gaps + problem.motions @ shifts, problem.motions @ step])
+    moves = problem.motions @ step
+
+    def push(share: float) -> float:
+        return float(problem.pushes @ step + moves @ _projected(problem, forces @ (1, share), gaps @ (1, share))[0])
+
+    if not (first := push(0)) > 0 or push(1) > -first:
+        return 1.0
+    return float(brentq(lambda share: push(share) + first / 2, 0, 1, xtol=1e-12, rtol=1e-3))
 
 
 def _linear(problem: Problem, guess: _Guess, gaps: Array) -> Array:
@@ -125,12 +151,25 @@ def _step(stiffness: Array, push: Array, ways: Array, radius: float) -> tuple[Ar
     return 0 * push, False
 
 
+def _first_guess(problem: Problem, forces: Array, gaps: Array) -> _Guess:
+    """What touches, sticks."""
+    is_closed = (forces[problem.normals] > 0) | (gaps[problem.normals] < 1e-6 * problem.furthest)
+    return _Guess(is_closed, is_closed & False, np.zeros(problem.tangents.shape), 0.0 * is_closed)
+
+
+def heading(problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Array:
+    """How the gaps would change from an earlier state, if no contact closed or opened. A loose body goes far."""
+    found = _linear(problem, _first_guess(problem, forces, gaps), problem.gaps + problem.motions @ shifts)
+    works = problem.motions.T @ found
+    step = _step(-works[:, 1:], problem.pushes + works[:, 0], np.eye(len(shifts)), problem.furthest)[0]
+    return problem.gaps_of(found @ np.append(1, step), shifts + step) - gaps
+
+
 def settle(problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Settled:
     """From an earlier state, which had these gaps, and from which the slips count."""
     normals, start = problem.normals, shifts
     touching = 1e-6 * problem.furthest
-    guess = _guess(problem, forces, np.zeros_like(gaps), None)[0]
-    guess = _Guess(guess.is_closed | (gaps[normals] < touching), guess.slips & False, guess.directions, 0 * guess.give)
+    guess = _first_guess(problem, forces, gaps)
     softest = float(np.median(1 / problem.stiffnesses)) if len(normals) else problem.furthest
     radius = min(
         max(problem.gross_load * softest, 2 * np.abs(gaps[normals].min(initial=0)), touching), problem.furthest / 8
@@ -145,26 +184,27 @@ def settle(problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Settl
         is_loose = strengths * problem.furthest < rounding
         is_loose &= np.linalg.norm(ways[is_loose] @ push) <= rounding
         step, is_cut_short = _step(stiffness, push, ways[~is_loose], radius)
-        if is_cut_short:
+        if (braked := _braked(problem, found, shifts, step)) < 1:
+            step, is_cut_short = braked * step, True
+        elif is_cut_short:
             radius *= 4 if step @ last >= 0 else 0.3
         share = 1.0 if len(misses) < 6 or min(misses[-4:]) <= min(misses) else 0.5
         forces, shifts, last = forces + share * (found @ np.append(1, step) - forces), shifts + share * step, step
         if np.abs(shifts - start).max(initial=0) > problem.furthest:
             raise RunawayError(step)
         guess, miss = _guess(problem, forces, problem.gaps_of(forces, shifts), guess)
-        whole = np.abs(forces[normals]).sum() + problem.gross_load
         if TRACE:
             print(
                 "   ",
                 iteration,
-                f"{miss / (whole + 1e-300):.1e}",
+                f"{miss:.1e}",
                 guess.is_closed.sum(),
                 guess.slips.sum(),
                 f"r {radius:.1e} {np.linalg.norm(step):.1e}",
                 is_cut_short,
                 share,
             )
-        if miss <= _TOLERANCE * whole and not is_cut_short and share == 1:
+        if miss <= _TOLERANCE and not is_cut_short and share == 1:
             return Settled(forces, shifts, ways[is_loose], iteration)
         misses = [] if is_cut_short else [*misses, miss]
     raise ComputeError(f"the contacts did not settle in {MAX_ITERATIONS} iterations")

@@ -9,9 +9,6 @@ from brakelab.core.arrays import Array, groups
 from brakelab.fem.contact.mortar import Mortar
 
 _AT_THE_LIMIT = 1e-3
-_OF_THE_NEXT = 1.9
-"""Where a field rises from its edge as a square root, the share of a vertex's area that lies inside is about this many
-times its value over that of the next vertex."""
 _SLIDES = 0.03
 """A rigid motion is a sliding one if less than this share of its square is along the normals."""
 
@@ -48,21 +45,14 @@ class Interface:
         first, second = self.mortar.links.T
         return np.asarray(is_inside & (np.bincount(first, ~is_inside[second], len(is_inside)) > 0))
 
-    def _areas(self, is_inside: Array, field: Array) -> Array:
-        (first, second), highest = self.mortar.links.T, np.full(len(field), 1e-300)
-        np.maximum.at(highest, first, (field * is_inside)[second])
-        shares = np.where(self.rim_of(is_inside), np.minimum(1, _OF_THE_NEXT * np.abs(field) / highest), 1)
-        return np.asarray(self.mortar.areas * is_inside * shares)
-
-    @cached_property
-    def areas(self) -> Array:
-        """What touches of each vertex's."""
-        return self._areas(self.is_pressed, self.pressure)
+    @property
+    def area(self) -> float:
+        """A vertex at the rim counts in full or not at all, which on average is right."""
+        return float(self.mortar.areas[self.is_pressed].sum())
 
     @property
     def stuck_area(self) -> float:
-        reserve = self.mortar.pair.friction * self.pressure - self.shear
-        return float(np.minimum(self._areas(self.is_stuck, reserve), self.areas).sum())
+        return float(self.mortar.areas[self.is_stuck].sum())
 
     @cached_property
     def patches(self) -> Array:

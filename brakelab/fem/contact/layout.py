@@ -73,6 +73,7 @@ class Layout:
         for rows, shank in zip(self.of_shanks, self.shanks, strict=True):
             self.own_compliances[rows] = np.array(shank.bolt.compliances)[[0, 1, 1, 2, 3, 3]]
         self.frictions = np.concatenate([[], *(np.full(len(each.areas), each.pair.friction) for each in self.mortars)])
+        self.areas = np.concatenate([[], *(each.areas for each in self.mortars)])
         self.is_fit = np.concatenate([np.zeros(0, bool), *(each.is_fit for each in self.mortars)])
         self.used = np.setdiff1d(np.arange(len(self.gaps)), self.vertices[self.frictions == 0, 1:])
         """The rows that can carry a force."""

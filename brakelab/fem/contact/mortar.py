@@ -97,7 +97,8 @@ class Mortar:
         self._shares = barycentric(look.here.local) * self.weights[:, None] / self.areas[self._corners]
         self._normals = self._common_normals()
         apart = np.vecdot(look.there.points - self.points, self._normals) - look.here.rises() - look.there.rises()
-        self.gaps = self.mean(apart) - pair.interference
+        self.point_gaps, self.point_facets = apart - pair.interference, look.here.facets
+        self.gaps = self.mean(self.point_gaps)
         normals = unit(self.mean(self._normals))
         first = unit(np.cross(normals, np.eye(3)[np.abs(normals).argmin(axis=1)]))
         self.frames = np.stack([normals, first, np.cross(normals, first)], axis=1)

@@ -70,7 +70,9 @@ class Side:
     @cached_property
     def sags(self) -> Array:
         """A bound on how far each facet lies from the part's face."""
-        return np.asarray(self.lengths * np.linalg.norm(self.normals - facet_normals(self.nodes), axis=2).max(axis=1) / 3)
+        return np.asarray(
+            self.lengths * np.linalg.norm(self.normals - facet_normals(self.nodes), axis=2).max(axis=1) / 3
+        )
 
     def rise_polynomials(self, facets: Array) -> Array:
         found = np.zeros((len(facets), len(_POWERS)))

@@ -8,7 +8,7 @@ from scipy.linalg import solve_triangular
 from brakelab.core.arrays import Array, sum_by_index
 from brakelab.core.errors import ComputeError, InputError
 from brakelab.core.machine import memory_bytes
-from brakelab.fem.contact.coulomb import Problem, RunawayError, settle
+from brakelab.fem.contact.coulomb import Problem, RunawayError, heading, settle
 from brakelab.fem.contact.layout import Layout
 from brakelab.fem.elasticity.free_motion import name_motions
 from brakelab.fem.elasticity.model import ElasticModel
@@ -16,12 +16,8 @@ from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.solve import ElasticSystem
 from brakelab.fem.rigid import bonded_groups, frame_of, rigid_modes
 
-FURTHEST = 0.1
+FURTHEST = 0.2
 """Of the assembly's size."""
-_MOST_TURN = 0.1
-"""In radians. A body that turns further has rolled or tipped."""
-_SEATING = 1e-3
-"""The share of the loads that brings loose bodies to their seats."""
 _BYTES_PER_PAIR_OF_ROWS = 32
 
 
@@ -131,32 +127,18 @@ class AssemblySystem:
         return replace(state, rests=rests)
 
     def loaded(self, model: ElasticModel, idle: ElasticModel, state: State) -> State:
-        """In one step, from where the last open contact comes to touch: before that, its slip meets no friction."""
-        layout, drive, share = self.layout, self.drive(model), 0.0
-
-        def step(share: float) -> State:
-            return self._step(idle, state, drive.times(share), layout.frictions, layout.of_shanks)
-
-        rough = [rows[:, 0] for rows, each in zip(layout.of_mortars, layout.mortars, strict=True) if each.pair.friction]
-        for _ in range(2 * len(rough)):
-            touching = 1e-6 * self._mesh.extent
-            if not (
-                apart := [own for own in rough if not state.forces[own].any() and state.gaps[own].max() > touching]
-            ):
-                break
-            before, state = state, step(share := share + _SEATING)
-            rows = np.concatenate([np.empty(0, int), *(own for own in apart if not state.forces[own].any())])
-            closing = (before.gaps - state.gaps)[rows] / _SEATING
-            touches = share + (state.gaps[rows] / np.maximum(closing, 1e-300))[closing > 0].min(initial=1)
-            if touches > 1 - 2 * _SEATING:
-                break
-            state = step(share := touches + _SEATING)
-        return step(1.0)
+        """In one step."""
+        return self._step(idle, state, self.drive(model), self.layout.frictions, self.layout.of_shanks)
 
     def _step(
-        self, idle: ElasticModel, before: State, drive: Drive, frictions: Array, bolts: Array,
+        self,
+        idle: ElasticModel,
+        before: State,
+        drive: Drive,
+        frictions: Array,
+        bolts: Array,
         preloads: Array | None = None,
-    ) -> State:  # fmt: skip
+    ) -> State:
         """`bolts` are those of the bolts' rows that act as springs. The rest are slack, or carry the `preloads`."""
         layout, used = self.layout, self.layout.used
         datum, pulled = before.rests.copy(), layout.of_shanks[:, 0]
@@ -168,16 +150,13 @@ class AssemblySystem:
         problem = Problem(
             self._compliance, (layout.gaps + drive.gaps - datum)[used], self._moves[used], drive.pushes, drive.gross,
             FURTHEST * self._mesh.extent, np.searchsorted(used, normals), np.searchsorted(used, tangents),
-            np.pad(frictions, (0, len(normals) - len(frictions))), np.searchsorted(used, np.setdiff1d(bolts, pulled)),
+            np.pad(frictions, (0, len(normals) - len(frictions))), np.pad(layout.areas, (0, len(normals) - len(frictions)), constant_values=np.inf), np.searchsorted(used, np.setdiff1d(bolts, pulled)),
         )  # fmt: skip
+        start = before.forces[used], before.shifts, (before.gaps - datum)[used]
         try:
-            settled = settle(problem, before.forces[used], before.shifts, (before.gaps - datum)[used])
+            settled = settle(self._from_touching(problem, *start), *start)
         except RunawayError as error:
             raise self._refusal(error.motion) from None
-        if any(
-            np.linalg.norm(fit[0, 3:]) > _MOST_TURN * frame[1] for _, fit, frame in self._fitted(settled.shifts[None])
-        ):
-            raise self._refusal(settled.shifts)
         forces = 0 * before.forces
         forces[used] = settled.forces
         if preloads is not None:  # the drive stood for these
@@ -185,6 +164,20 @@ class AssemblySystem:
         displacement = self.deformed(idle, forces, settled.shifts).displacement.ravel()
         gaps = layout.gaps + layout.rows @ displacement + drive.gaps
         return State(forces, gaps, settled.shifts, before.rests, settled.loose, before.iterations + settled.iterations)
+
+    def _from_touching(self, problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Problem:
+        """What a contact slips before it has closed its gap meets no friction, and is taken off."""
+        layout, free, change = self.layout, problem.gaps.copy(), None
+        for rows in (
+            np.searchsorted(layout.used, own)
+            for own, each in zip(layout.of_mortars, layout.mortars, strict=True)
+            if each.pair.friction
+        ):
+            if (apart := gaps[rows[:, 0]]).min() > 1e-6 * problem.furthest:
+                change = heading(problem, forces, shifts, gaps) if change is None else change
+                if (shares := apart / np.maximum(-change[rows[:, 0]], 1e-100)).min() < 1:
+                    free[rows[:, 1:]] -= shares.min() * change[rows[:, 1:]]
+        return replace(problem, gaps=free)
 
     def _fitted(self, shifts: Array) -> list[tuple[list[str], Array, tuple[Array, float]]]:
         """For each group of bodies, what some rows of shifts are as factors on the rigid modes in its own frame."""
@@ -195,6 +188,11 @@ class AssemblySystem:
             modes = rigid_modes(self._mesh.points[nodes], frame).reshape(-1, 6)
             found.append((names, np.linalg.lstsq(modes, moved[nodes].reshape(len(modes), -1))[0].T, frame))
         return found
+
+    def most_turned(self, shifts: Array) -> tuple[str, float]:
+        """A body, and its angle in radians."""
+        turns = {names[0]: np.linalg.norm(fit[0, 3:]) / frame[1] for names, fit, frame in self._fitted(shifts[None])}
+        return (name := max(turns, key=turns.__getitem__)), float(turns[name])
 
     def described(self, shifts: Array) -> list[str]:
         """The bodies that some rows of shifts move, and how."""

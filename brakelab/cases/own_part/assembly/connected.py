@@ -20,11 +20,13 @@ from brakelab.cases.own_part.stress.loaded import LoadedCase, Ready, Solve
 from brakelab.core.errors import InputError
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
+from brakelab.core.progress import stage
 from brakelab.geometry.joints import JointKind
 from brakelab.geometry.part import Part
 from brakelab.study.setup import Condition
 
 _CONTACT, _SEAT = Purpose("a contact", in_joints=True), Purpose("a bolt", "faces")
+_FIRST_ROUNDS = 3
 _SNUG = 0.02
 """Of a bolt's yield load."""
 
@@ -144,6 +146,27 @@ class Connected(LoadedCase):
             for placed, each in ((placed, placed.entry) for placed in self.placing().contacts)
         ]
         return fem.Connections(pairs, [each.bolt() for each in self.placing().bolts])
+
+    def first_mesh(self) -> Mesh:
+        mesh = super().first_mesh()
+        for _ in range(_FIRST_ROUNDS if self.contacts else 0):
+            if (finer := self._nearer(mesh)) is None:
+                break
+            mesh = finer
+        return mesh
+
+    def _nearer(self, mesh: Mesh) -> Mesh | None:
+        from brakelab.fem.contact.mortar import Mortar
+        from brakelab.meshing.adapt.remesh import remeshed
+        from brakelab.meshing.adapt.sizes import combined, wanted_sizes
+        from brakelab.study.contact_error import first_demand
+
+        with stage("mesh"):
+            model = fem.ElasticModel(self._with_sides(mesh), self.materials_of(mesh))
+            demands = [own for pair in self.connections().pairs if (own := first_demand(Mortar(model, pair)))]
+            return (
+                remeshed(mesh, wanted_sizes(combined(demands), mesh), self.mesh.max_unknowns / 9) if demands else None
+            )
 
     def model_on(self, mesh: Mesh, scale: float, soonest: float = inf) -> Ready:
         ready = super().model_on(mesh, scale, soonest)

@@ -24,6 +24,7 @@ _OF_A_CONTACT = {
     **dict.fromkeys(("slip", "opening"), "mm"),
 }
 _OF_A_BOLT = {"force": "N", "shear": "N", "moment": "N*m"}
+_MOST_TURN = 0.05
 _AREA_SCALE = 3
 """A patch's area need only be a third as accurate as the rest."""
 _LEVEL = 1e-3
@@ -59,7 +60,7 @@ def _opening(loaded: Interface, tight: Interface) -> float:
 def numbers(elastic: fem.AssemblySolution) -> dict[str, float]:
     found = {}
     for loaded, tight in zip(elastic.interfaces, elastic.tight_interfaces, strict=True):
-        area = float(loaded.areas.sum())
+        area = loaded.area
         own = [loaded.pressure.max() * (area > 0), loaded.normal_force / (area or np.inf), area, loaded.stuck_area]
         own += [loaded.normal_force, loaded.friction_force, *loaded.force]
         own += [(loaded.slips * loaded.is_pressed).max(), _opening(loaded, tight)]
@@ -100,7 +101,7 @@ def law_checks(elastic: fem.AssemblySolution) -> Iterator[Check]:
     modulus = max(material.value("youngs_modulus") for material, _ in elastic.model.zones)
     for each in elastic.interfaces:
         pair, peak = each.mortar.pair, float(max(each.pressure.max(), 0))
-        indentation = max(peak * np.sqrt(each.areas.sum()) / modulus, 1e-3 * elastic.max_displacement)
+        indentation = max(peak * np.sqrt(each.area) / modulus, 1e-3 * elastic.max_displacement)
         excess = (each.shear - pair.friction * each.pressure).max()
         rows = [
             (
@@ -132,6 +133,9 @@ def law_checks(elastic: fem.AssemblySolution) -> Iterator[Check]:
             scale=elastic.model.mesh.extent,
             source="How far facing places move past each other, against the assembly's size: they are paired only once",
         )
+    if turn := elastic.most_turned[1]:
+        source = f"How far '{elastic.most_turned[0]}' turns as a whole. Beyond a small angle it rolls or tips away"
+        yield Check("small_rotation", turn, 0, tolerance=_MOST_TURN, unit="rad", scale=1, source=source)
 
 
 def warnings(
@@ -148,7 +152,7 @@ def warnings(
                 f"The peak pressure of '{pair.name}' lies at a sharp edge, where it rises without limit as the mesh is "
                 "refined; go by mean_pressure, or round the edge."
             )
-        if pair.friction and each.is_pressed.any() and not each.is_stuck.any():
+        if each.friction_force > 0.995 * pair.friction * each.normal_force > 0:
             yield f"The contact '{pair.name}' slides as a whole."
     for number, bolt in enumerate(bolts):
         own, entry, play = (

@@ -129,6 +129,7 @@ def _hertz(elastic: fem.AssemblySolution, estimate: ContactErrors) -> Iterator[C
     laws = [_material(elastic, np.asarray(side.region.cells)[facet]).elastic_constants for side, facet in sides]
     modulus, along, is_line = hertz.contact_modulus(*laws), ways[:, 0] @ tangents, lesser < 1e-3 * greater
     is_beside = np.isin(skin.facets, mortar.nodes[is_inside]).any(axis=1) & ~skin.is_touched
+    are_ends_held = is_beside.any() and skin.is_held[is_beside].all()
     if is_line:
         is_beside &= np.abs(skin.normals[:, 0] @ along) < 0.5
     mirrors = np.linalg.matrix_rank(skin.normals[is_beside, 0], 0.05 * sqrt(is_beside.sum())) if is_beside.any() else 0
@@ -141,7 +142,11 @@ def _hertz(elastic: fem.AssemblySolution, estimate: ContactErrors) -> Iterator[C
             2**mirrors * forces @ in_the_middle, sqrt(pi) * 0.1 * (high - low), 1 / greater, modulus
         )
         peak = float(np.sqrt(np.average(pressures**2, weights=forces * in_the_middle) / 0.75))
-        reason = "the line is too short for plane strain" if high - low < 8 * theory.half_width else None
+        reason = (
+            "the line is too short for plane strain"
+            if high - low < 8 * theory.half_width and not are_ends_held
+            else None
+        )
     else:
         theory = hertz.elliptic_contact(2**mirrors * forces.sum(), (lesser, greater), modulus)
     start = mortar.points[np.linalg.norm(mortar.points - centre, axis=1).argmin()]
