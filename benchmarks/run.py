@@ -5,6 +5,7 @@ Each contestant runs in a process of its own, on two threads. Nothing else shoul
 
 import argparse
 
+import assemblies
 import commands
 import notches
 import solvers
@@ -17,6 +18,7 @@ SUITES = {
     "scaling": solvers.scaling,
     "modes": solvers.modes,
     "load-cases": commands.load_cases,
+    "assemblies": assemblies.convergence,
     "heat": solvers.heat,
     "commands": commands.commands,
     "components": commands.components,

@@ -15,6 +15,8 @@ from brakelab.meshing.adapt.sizes import Demand
 
 _OF_ROUGHNESS = 0.4
 """A vertex's error over its distance from its neighbours' mean. On a parabola it is a quarter."""
+_OF_THE_RIM = 0.15
+"""Of the area of a patch's outermost vertices."""
 _AIM, _NEAR_THE_TOP = 0.007, 0.8
 _INSIDE, _AT_THE_RIM, _GROWTH = 1 / 6, 1 / 12, 0.25
 """At a coarseness of 1: sizes over a Hertzian patch's width, and their growth from there."""
@@ -83,6 +85,10 @@ class ContactErrors:
     def of_the_peak(self) -> float:
         pressure = self.interface.pressure
         return float(np.max((pressure + self._errors)[self._is_near_the_top], initial=pressure.max()) - pressure.max())
+
+    @property
+    def of_the_area(self) -> float:
+        return _OF_THE_RIM * float(self._mortar.areas @ self.interface.rim_of(self.interface.is_pressed))
 
     @cached_property
     def _widths(self) -> tuple[Array, Array]:

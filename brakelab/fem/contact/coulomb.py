@@ -108,7 +108,9 @@ def _braked(problem: Problem, found: Array, shifts: Array, step: Array) -> float
     from scipy.optimize import brentq
 
     forces = found @ np.array([[1, 0], *np.column_stack([0 * step, step])])
-    gaps = problem.compliance @ forces + np.column_stack([problem.gaps + problem.motions @ shifts, problem.motions @ step])
+    gaps = problem.compliance @ forces + np.column_stack(
+        [problem.gaps + problem.motions @ shifts, problem.motions @ step]
+    )
     moves = problem.motions @ step
 
     def push(share: float) -> float:

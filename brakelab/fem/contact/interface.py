@@ -9,6 +9,8 @@ from brakelab.core.arrays import Array, groups
 from brakelab.fem.contact.mortar import Mortar
 
 _AT_THE_LIMIT = 1e-3
+_BEYOND_THE_RIM = 1 / 6
+"""Of the area of its outermost vertices: by how much a patch is larger than its vertices', as found on Hertz's."""
 _SLIDES = 0.03
 """A rigid motion is a sliding one if less than this share of its square is along the normals."""
 
@@ -45,14 +47,16 @@ class Interface:
         first, second = self.mortar.links.T
         return np.asarray(is_inside & (np.bincount(first, ~is_inside[second], len(is_inside)) > 0))
 
+    def _area_of(self, is_inside: Array) -> float:
+        return float(self.mortar.areas @ (is_inside + _BEYOND_THE_RIM * self.rim_of(is_inside)))
+
     @property
     def area(self) -> float:
-        """A vertex at the rim counts in full or not at all, which on average is right."""
-        return float(self.mortar.areas[self.is_pressed].sum())
+        return min(self._area_of(self.is_pressed), float(self.mortar.areas.sum()))
 
     @property
     def stuck_area(self) -> float:
-        return float(self.mortar.areas[self.is_stuck].sum())
+        return min(self._area_of(self.is_stuck), self.area)
 
     @cached_property
     def patches(self) -> Array:

@@ -91,8 +91,12 @@ def errors_and_scales(
                 each.of_the_peak,
                 found[f"{name}.peak_pressure"],
             )
+        errors[f"{name}.area"] = each.of_the_area
+        errors[f"{name}.mean_pressure"] = (
+            found[f"{name}.mean_pressure"] * each.of_the_area / (found[f"{name}.area"] or 1)
+        )
         if each.is_hertzian.any():
-            errors[f"{name}.area"], scales[f"{name}.area"] = 0.0, _AREA_SCALE * found[f"{name}.area"]
+            scales[f"{name}.area"] = _AREA_SCALE * found[f"{name}.area"]
     return errors, scales
 
 
