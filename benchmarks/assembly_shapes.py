@@ -90,3 +90,30 @@ def seeded(seed: int) -> Model:
     """One in five has no friction."""
     random = np.random.default_rng(seed)
     return (blocks, pins, flanges, fits)[seed % 4](random, 0.0 if seed % 5 == 4 else random.uniform(0.05, 0.6))
+
+
+def lug() -> tuple[Model, tuple[float, ...], list[str]]:
+    """A frictionless pin with 0.02 mm of clearance; a probe at the hole's side, and the values to compare."""
+    outline = cq.Workplane().moveTo(-40, -15).lineTo(0, -15).threePointArc((15, 0), (0, 15)).lineTo(-40, 15).close()
+    solids = [outline.extrude(8).val().cut(cylinder(7.5, 8)), cylinder(7.48, 16, (0, 0, -4))]
+    keys = {
+        "regions": {"root": {"select": "<X"}, "ends": {"select": ">Z or <Z"}},
+        "supports": [{"on": "root"}],
+        "loads": [{"on": "ends", "force": [10e3, 0, 0]}],
+        "contacts": [_contact("c", 1, 2, 0.0)],
+    }
+    return (solids, keys), (0, 7.6, 4), ["P.stress_xx", "P.displacement_x", "P.displacement_y"]
+
+
+def angle() -> tuple[Model, tuple[float, ...], list[str]]:
+    """An L-bracket that pries its bolt, without friction; a probe on its foot, and the values to compare."""
+    hole = cylinder(5.5, 60, (28, 20, -30))
+    solids = [box(50, 40, 8).fuse(box(8, 40, 30)).clean().cut(hole), box(60, 50, 15, (-5, -5, -15)).cut(hole)]
+    keys = {
+        "regions": {**TOP_AND_FOOT, "sides": {"select": "|X", "of": "s2"}, "seat": {"near": [[44, 20, 8]]}},
+        "supports": [{"on": "sides"}],
+        "loads": [{"on": "top", "force": [0, 0, 5e3]}],
+        "contacts": [_contact("c", 1, 2, 0.0)],
+        "bolts": [{"name": "b1", "head": "seat", "nut": "foot", "size": "M10", "preload": 8e3}],
+    }
+    return (solids, keys), (16, 6, 8), ["b1.force", "P.stress_xx", "P.displacement_z"]

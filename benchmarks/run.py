@@ -19,6 +19,8 @@ SUITES = {
     "modes": solvers.modes,
     "load-cases": commands.load_cases,
     "assemblies": assemblies.convergence,
+    "contact-agreement": assemblies.agreement,
+    "contact-speed": assemblies.speed,
     "heat": solvers.heat,
     "commands": commands.commands,
     "components": commands.components,

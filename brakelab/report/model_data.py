@@ -54,7 +54,12 @@ def model_view(setup: Setup) -> ModelView:
     part, acting = setup.part, dict[str, list[Condition]]()
     for condition in setup.conditions:
         acting.setdefault(condition.on, []).append(condition)
-    faces = {name: [face for shape in part.regions[name] for face in shape.Faces()] for name in acting}
+    faces = {
+        name: list(
+            dict.fromkeys(face for each in own for shape in each.faces or part.regions[name] for face in shape.Faces())
+        )
+        for name, own in acting.items()
+    }
     holder = {
         face: name
         for name in sorted(acting, key=lambda name: -sum(map(measure_of, faces[name])))

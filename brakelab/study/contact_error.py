@@ -17,7 +17,7 @@ _OF_ROUGHNESS = 0.4
 """A vertex's error over its distance from its neighbours' mean. On a parabola it is a quarter."""
 _OF_THE_RIM = 0.15
 """Of the area of a patch's outermost vertices."""
-_AIM, _NEAR_THE_TOP = 0.007, 0.8
+_AIM, _NEAR_THE_TOP, _TIPPING = 0.007, 0.8, 0.03
 _INSIDE, _AT_THE_RIM, _GROWTH = 1 / 6, 1 / 12, 0.25
 """At a coarseness of 1: sizes over a Hertzian patch's width, and their growth from there."""
 _AT_A_WIDE_RIM = 1 / 7
@@ -43,17 +43,20 @@ class ContactErrors:
 
     @cached_property
     def _at_an_edge(self) -> Array:
+        """One that is sharp, or on which a body bears as it tips, however square it is."""
         mortar, found = self._mortar, np.zeros(len(self._mortar.areas), dtype=bool)
-        facets = mortar.own.elements[mortar.facets]
-        found[mortar.corners[:, EDGES[2]][np.isin(facets[:, 3:], self._sharp)]] = True
+        middles, ends = mortar.own.elements[mortar.facets, 3:], mortar.corners[:, EDGES[2]]
+        found[ends[np.bincount(middles.ravel())[middles] == 1]] = True
+        found = self._grown(found) & (self._errors > _TIPPING * self.interface.pressure.max()) & ~self.is_hertzian
+        found[ends[np.isin(middles, self._sharp)]] = True
         found[mortar.corners[mortar.is_cut]] = True
         return self._grown(self._grown(found))
 
     @property
     def is_peak_singular(self) -> bool:
+        pressure = self.interface.pressure
         return bool(
-            self._at_an_edge[self.interface.pressure.argmax()]
-            and self._errors[self._at_an_edge].max() > 1e-3 * self.interface.pressure.max()
+            self._at_an_edge[pressure.argmax()] and self._errors[self._at_an_edge].max() > 1e-3 * pressure.max()
         )
 
     @cached_property

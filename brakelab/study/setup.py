@@ -30,6 +30,8 @@ class Condition:
     text: str
     arrows: Callable[[Array, Array], Array] | None = field(default=None, compare=False)
     """From points of the region and their normals, vectors that show it."""
+    faces: Sequence[cq.Shape] = field(default=(), compare=False)
+    """Those to show, if it acts on only some of the region's."""
 
 
 @dataclass(frozen=True, eq=False)

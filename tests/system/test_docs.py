@@ -28,7 +28,8 @@ def python(*arguments, cwd):
 
 @pytest.mark.parametrize(("language", "code"), BLOCKS)
 def test_a_block_of_the_manual(language, code, tmp_path):
-    shutil.copytree(ROOT / "examples" / "bracket", tmp_path, dirs_exist_ok=True)
+    for folder in ("bracket", "assemblies"):
+        shutil.copytree(ROOT / "examples" / folder, tmp_path, dirs_exist_ok=True)
     (path := tmp_path / f"block.{language[:2] if language == 'python' else language}").write_text(
         code, encoding="utf-8"
     )

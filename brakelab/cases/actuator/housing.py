@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from math import hypot
 
 import numpy as np
@@ -11,16 +12,29 @@ from brakelab import fem, meshing
 from brakelab.analytic import beams
 from brakelab.cases.actuator import sections
 from brakelab.cases.actuator.ultimate_load import Stiffness, UltimateLoad
+from brakelab.cases.own_part.assembly import clamps, findings
+from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
+from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.core.arrays import Array
 from brakelab.core.material_data import ALUMINIUM_7075
-from brakelab.core.materials import Material
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Force
+from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.parameters import Parameters, parameter
+from brakelab.core.quantities import Force, Length, Number
 from brakelab.geometry.actuator.housing import FOOT_FILLET, SPOT_FACE, Housing
+from brakelab.geometry.part import Part
 from brakelab.study import strength
 from brakelab.study.balances import equilibrium_checks
 from brakelab.study.case import Solution
 from brakelab.study.findings import Check, Margin, Value
+
+
+class Mounting(Parameters):
+    preload: Force = parameter(3000, "Of each M4 screw", gt=0, assumed=True)
+    friction: Number = parameter(0.2, "Between the feet and the plate", ge=0, le=1, assumed=True)
+    thickness: Length = parameter(
+        6, "Of the plate, through which the screws engage; its back is held", ge=3, le=20, assumed=True
+    )
+    material: Material = parameter(ALUMINIUM_7075, "Of the plate", assumed=True)
 
 
 class ActuatorCase(UltimateLoad):
@@ -30,9 +44,21 @@ class ActuatorCase(UltimateLoad):
     material: Material = parameter(ALUMINIUM_7075, "Of the case", assumed=True)
     screw_stiffness: Stiffness = parameter(1.8e5, "Of an M4 screw with 10 mm of grip", gt=0, assumed=True)
     proof_load: Force = parameter(5100, "Of a screw: 5100 N for M4 in class 8.8, 8520 N in 12.9", gt=0)
+    mounted: bool = parameter(False, "On its plate, with preloaded screws and prying, in place of the springs")
+    mounting: Mounting = Mounting()
 
     def check_inputs(self) -> None:
         self._require(self.housing.cam)
+        self.mounting.material.require(*ELASTIC, key="mounting.material")
+
+    def _placing(self) -> Placing:
+        return _placing(self.housing, self.mounting)
+
+    def parts(self) -> Mapping[str, Part]:
+        return {"housing": self._placing().part} if self.mounted else super().parts()
+
+    def analysis(self) -> fem.Analysis | None:
+        return fem.Analysis([self.fem_model(1.0)], connections=self._placing().connections()) if self.mounted else None
 
     def _bearing_forces(self) -> tuple[Array, Array]:
         places = (sum(span) / 2 for span in (self.housing.cam_seat, self.housing.wall, self.housing.fork))
@@ -40,14 +66,18 @@ class ActuatorCase(UltimateLoad):
         return first * self._cam_force, second * self._cam_force
 
     def fem_model(self, scale: float) -> fem.ElasticModel:
-        """The case hangs on its screws' heads. The fixed rings pass the cam's torque to the barrel."""
+        """Unless it is mounted, the case hangs on its screws' heads. The fixed rings pass the cam's torque to the barrel."""
         housing, (at_bush, at_bearing) = self.housing, self._bearing_forces()
-        mesh = meshing.mesh_part(housing.part(), housing.barrel_radius / 6, scale=scale, per_circle=12)
+        part, size = self.parts()["housing"], housing.barrel_radius / (4 if self.mounted else 6)
+        mesh = meshing.mesh_part(part, size, scale=scale, per_circle=12)
         loads: list[fem.Load] = [
             fem.BearingLoad("bush_seat", at_bush.tolist()),
             fem.BearingLoad("bearing_seat", at_bearing.tolist()),
             fem.TorqueLoad("barrel_bore", (0, 0, -self._cam_torque(housing.cam))),
         ]
+        if self.mounted:
+            materials = {"case": self.material, "plate": self.mounting.material}
+            return fem.ElasticModel(self._placing().with_sides(mesh), materials, [fem.Support("plate_back")], loads)
         return fem.ElasticModel(
             mesh, self.material, [fem.Support(screw, "xyz", self.screw_stiffness) for screw in housing.screws()], loads
         )
@@ -68,10 +98,17 @@ class ActuatorCase(UltimateLoad):
         (root, slope), (end, _) = (sections.rectangular_section(fork, x, heights, housing.fork) for x in self._arm)
         return root + slope * (self._arm[1] - self._arm[0]) - end
 
+    def _solved(self, scale: float) -> tuple[fem.ElasticSolution, dict[str, float]]:
+        """With each screw's load, in which tension and shear are one, as in von Mises's stress."""
+        names, model = self.housing.screws(), self.fem_model(scale)
+        if not self.mounted:
+            hung = fem.solve_elastic(model)
+            return hung, {screw: float(np.sqrt(hung.reaction(screw) ** 2 @ (3, 1, 3))) for screw in names}
+        bolted = fem.AssemblySolver(self._placing().connections())(model)
+        return bolted, {screw: clamps.equivalent_load(clamps.bolt_numbers(bolted, n)) for n, screw in enumerate(names)}
+
     def solve(self, scale: float) -> Solution:
-        elastic = fem.solve_elastic(self.fem_model(scale))
-        # Tension and shear make one equivalent load, as von Mises's stress does in the shank.
-        screws = {screw: float(np.sqrt(elastic.reaction(screw) ** 2 @ (3, 1, 3))) for screw in self.housing.screws()}
+        elastic, screws = self._solved(scale)
         values = {
             **strength.peak_values(elastic),
             "bearing_displacement": Value(hypot(*elastic.mean_displacement("bearing_seat")), "mm"),
@@ -79,7 +116,12 @@ class ActuatorCase(UltimateLoad):
             **{f"{screw}.load": Value(load, "N") for screw, load in screws.items()},
             "fork_arm_deflection": Value(self._arm_deflection(scale), "mm"),
         }
-        return Solution(values, [elastic.fields(view=(1, 0.75, 0.85), up=(0, 1, 0))], details=elastic)
+        fields = [elastic.fields(view=(1, 0.75, 0.85), up=(0, 1, 0))]
+        if isinstance(elastic, fem.AssemblySolution):
+            numbers = findings.numbers(elastic)
+            values |= {name: Value(numbers[name], unit) for name, unit in findings.units(["feet"], screws).items()}
+            fields.append(elastic.contact_fields(elastic.interfaces[0]))
+        return Solution(values, fields, details=elastic)
 
     def checks(self, solution: Solution) -> Iterator[Check]:
         housing, (root, end), shear = self.housing, self._arm, self._bearing_forces()[1][1] / 2
@@ -93,11 +135,35 @@ class ActuatorCase(UltimateLoad):
             source="A Timoshenko cantilever, against the fork alone on its two screws",
             formula=r"\delta = \frac{F L^3}{3 E I} + \frac{M L^2}{2 E I} + \frac{F L}{\kappa G A}",
         )
-        yield self._reaction_check("screw_reactions", solution.details, list(housing.screws()))
+        yield self._reaction_check(
+            "screw_reactions", solution.details, ["plate_back"] if self.mounted else list(housing.screws())
+        )
         yield from equilibrium_checks(solution.details)
+        yield from findings.law_checks(solution.details) if self.mounted else ()
 
     def margins(self, solution: Solution) -> Iterator[Margin]:
         yield from strength.strength_margins(solution.details)
         yield from (
             Margin(f"screw {screw}", solution[f"{screw}.load"], self.proof_load, "N") for screw in self.housing.screws()
         )
+        if self.mounted:  # the proof load stands for the grade
+            yield from (
+                each
+                for each in clamps.margins(solution.details, self._placing().bolts)
+                if not each.name.startswith("bolt")
+            )
+
+    def warnings(self, solution: Solution) -> Iterator[str]:
+        yield from super().warnings(solution)
+        if self.mounted:
+            yield from findings.warnings(solution.details, findings.estimates(solution.details), self._placing().bolts)
+
+
+@lru_cache(maxsize=1)
+def _placing(housing: Housing, mounting: Mounting) -> Placing:
+    contact = ContactEntry(name="feet", between=("case", "plate"), friction=mounting.friction)
+    screws = [
+        BoltEntry(name=name, head=name, nut=f"{name}_thread", size="M4", preload=mounting.preload)
+        for name in housing.screws()
+    ]
+    return Placing(housing.on_plate(mounting.thickness), {}, [contact], screws)

@@ -1,7 +1,7 @@
 """The elastic half of a CalculiX job, whose masses are in tonnes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -9,13 +9,19 @@ import numpy as np
 from brakelab.core.arrays import Array, in_space, sample, unit
 from brakelab.core.errors import InputError
 from brakelab.core.materials import ROOM_TEMPERATURE, Material
+from brakelab.fem.calculix.connections import ConnectionCards, grounded
 from brakelab.fem.calculix.supports import SupportCards
 from brakelab.fem.calculix.text import card, line, rows
+from brakelab.fem.contact.assembly import AssemblySolver
 from brakelab.fem.contact.connections import Connections
 from brakelab.fem.elasticity.inertia import TONNES_PER_MM3, body_field
+from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.prestress import following_pressures
 from brakelab.fem.elasticity.solve import solve_elastic
+
+_WEAK = 1e-8
+"""Of the modulus times the size: the springs that keep a loose body from drifting."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +44,7 @@ def elastic_properties(material: Material) -> Iterator[str]:
 
 def elastic_steps(analysis: Analysis) -> Iterator[str]:
     first = analysis.models[0]
-    supports = SupportCards(analysis.models, may_move=first.free or analysis.kind == "modal")
+    supports = SupportCards(analysis.models, first.free or analysis.kind == "modal" or bool(analysis.connections))
     is_heated = first.softens or any(model.temperature is not None for model in analysis.models)
     if analysis.kind == "buckling" and any(model.temperature is not None for model in analysis.models):
         raise InputError(
@@ -48,17 +54,21 @@ def elastic_steps(analysis: Analysis) -> Iterator[str]:
     yield from supports.definitions()
     if is_heated:
         yield from ("*INITIAL CONDITIONS, TYPE=TEMPERATURE", f"NALL, {line(first.reference_temperature)}")
+    if analysis.connections:
+        yield from _assembly_steps(analysis.models, analysis.connections, supports, is_heated)
+        return
+    at_rest = 0 * first.mesh.points
     for model in analysis.models:
         loads = [
             *_loads(model, analysis.kind != "static"),
             *(_temperatures(model) if is_heated and analysis.kind != "buckling" else ()),
         ]
         if analysis.kind == "buckling":
-            yield from ("*STEP", "*BUCKLE", line(analysis.modes, 1e-4), *supports.boundaries(model), *loads)
+            yield from ("*STEP", "*BUCKLE", line(analysis.modes, 1e-4), *supports.boundaries(model, at_rest), *loads)
             yield from ("*NODE FILE", "U", "*END STEP")
         elif analysis.kind == "static" or model.is_loaded:
             # The pins of a free part take no force. They are moved so that its mass stays in place, as it does here.
-            pinned = solve_elastic(model).displacement if model.free else None
+            pinned = solve_elastic(model).displacement if model.free else at_rest
             yield from ("*STEP", "*STATIC", *supports.boundaries(model, pinned), *loads)
             yield from ("*NODE FILE", "U", "*EL FILE", "S")
             yield from (*("*NODE PRINT, NSET=NALL", "U") * (analysis.kind == "static"), "*END STEP")
@@ -71,6 +81,28 @@ def elastic_steps(analysis: Analysis) -> Iterator[str]:
                 "U",
                 "*END STEP",
             )
+
+
+def _assembly_steps(
+    models: Sequence[ElasticModel], connections: Connections, supports: SupportCards, is_heated: bool
+) -> Iterator[str]:
+    """CalculiX cannot bring a loose body to its seat, so one that is not preloaded is first put where brakelab has it."""
+    models = [replace(each, loads=[load for load in each.loads if not isinstance(load, SeatLoad)]) for each in models]
+    cards, solve = ConnectionCards(models[0], connections, supports.numbers), AssemblySolver(connections)
+    weak = _WEAK * min(material.value("youngs_modulus") for material, _ in models[0].zones) * models[0].mesh.extent
+    yield from cards.definitions()
+    for node, axis in supports.pins:
+        yield from grounded(next(supports.numbers), node + 1, axis + 1, weak)
+    start = "*STEP, INC=1000", "*STATIC", "1., 1., 1e-5, 1."
+    if cards.are_tightened:
+        yield from (*start, *supports.at_rest(), *cards.tightening(), "*END STEP")
+    for model in models:
+        loads = [*cards.locked(model), *_loads(model, False), *(_temperatures(model) if is_heated else ())]
+        if supports.pins and not cards.are_tightened:
+            yield from (*start, *supports.boundaries(model, solve(model).displacement), *loads, "*END STEP")
+        yield from (*start, *supports.boundaries(model), *loads, "*NODE FILE", "U", "*EL FILE", "S")
+        yield from (*("*CONTACT FILE", "CDIS, CSTR") * bool(connections.pairs), *cards.printed())
+        yield from ("*NODE PRINT, NSET=NALL", "U", "*END STEP")
 
 
 def _loads(model: ElasticModel, pressures_turn: bool) -> Iterator[str]:

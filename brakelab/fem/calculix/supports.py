@@ -16,10 +16,9 @@ class SupportCards:
 
     def __init__(self, models: Sequence[ElasticModel], may_move: bool) -> None:
         model = models[0]
-        self._points, numbers = (
-            in_space(model.mesh.points),
-            count(1 + max(len(model.mesh.points), len(model.mesh.cells))),
-        )
+        self._points = in_space(model.mesh.points)
+        self.numbers = numbers = count(1 + max(len(model.mesh.points), len(model.mesh.cells)))
+        """Those of nodes and elements that are still unused."""
         self._constraints = constraints = Constraints(model, model.supports, may_move)
         self.rigid_motions = constraints.motions.shape[2]
         is_moved = any(each.displacement is not None for model in models for each in model.supports)
@@ -30,7 +29,7 @@ class SupportCards:
             for node, own in zip(hold.nodes, hold.directions, strict=True)
             for axis in np.flatnonzero(np.diag(own))
         ]
-        self._pins, self._plain = pins, list[tuple[int, int]]()
+        self.pins, self._plain = pins, list[tuple[int, int]]()
         self._skew: list[tuple[int, int, Array, int | None]] = []
         """A node, the axis that is solved for, the held direction, and the node whose x gives its displacement."""
         for node, free in zip(constraints.supported[0].tolist(), constraints.supported[1], strict=True):
@@ -69,13 +68,12 @@ class SupportCards:
             yield from (line(anchor, axis + 1, axis + 1, move[axis]) for axis in range(3))
 
     def boundaries(self, model: ElasticModel, pinned: Array | None = None) -> Iterator[str]:
-        """With the pins of a model that may move, at these nodal displacements."""
+        """With the pins of a model that may move, if they are given nodal displacements."""
         yield from self._fixed(
             self._constraints.imposed(model.supports)[0], [each.displacement for each in model.supports]
         )
         yield from (
-            line(node + 1, axis + 1, axis + 1, 0.0 if pinned is None else pinned[node, axis])
-            for node, axis in self._pins
+            line(node + 1, axis + 1, axis + 1, pinned[node, axis]) for node, axis in self.pins if pinned is not None
         )
 
     def at_rest(self) -> Iterator[str]:

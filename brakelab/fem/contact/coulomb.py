@@ -16,7 +16,7 @@ from brakelab.core.errors import ComputeError
 from brakelab.fem.linalg.threads import threaded_blas
 
 MAX_ITERATIONS = 150
-_TOLERANCE, _ROUNDING = 2e-4, 1e-12
+_TOLERANCE, _ROUNDING = 5e-4, 1e-12
 _OF_LOADS, _OF_FORCES = 5e-4, 1e-5
 """Of the sizes of the loads and of the contact forces: a push that is less, and that nothing resists, is rounding."""
 _REDUNDANT = 1e-8
@@ -96,7 +96,10 @@ def _guess(problem: Problem, forces: Array, gaps: Array, before: _Guess) -> tupl
     # A slip that turns round has passed through sticking.
     slips = (sizes > limits) & (pressing > 0) & ~(before.slips & (np.vecdot(directions, before.directions) < 0))
     give = np.where(slips, (sizes / np.maximum(limits, 1e-12 * sizes + 1e-300) - 1) / problem.stiffnesses, 0)
-    misses = np.linalg.norm((lawful - forces)[np.column_stack([problem.normals, problem.tangents])], axis=1)
+    misses = np.linalg.norm((lawful - forces)[problem.tangents], axis=1) / np.where(
+        problem.frictions, problem.frictions, np.inf
+    )
+    misses += np.abs(lawful - forces)[problem.normals]
     whole, peak = np.abs(forces[problem.normals]).sum() + problem.gross_load, (pressing / problem.areas).max(initial=0)
     miss = max(10 * misses.sum() / (whole + 1e-300), (misses / problem.areas).max(initial=0) / (peak + 1e-300))
     is_rounding = (misses < _ROUNDING * problem.furthest * problem.stiffnesses).all()

@@ -41,6 +41,11 @@ class Shank:
             for on, sign, arm in zip((self.bolt.head, self.bolt.nut), (1, -1), arms, strict=True)
         ]
 
+    def expansion(self, model: ElasticModel) -> float:
+        """In mm, at the mean temperature of its seats."""
+        temperature = np.mean([where.mean(model.temperature_at(where)) for where in self.seats])
+        return float(self.bolt.expansion * (temperature - model.reference_temperature))
+
     def rows(self) -> Matrix:
         def nodal(forces: Array) -> Array:
             pairs = zip(self.loads(forces), self.seats, strict=True)

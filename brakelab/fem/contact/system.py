@@ -99,11 +99,7 @@ class AssemblySystem:
     def drive(self, model: ElasticModel) -> Drive:
         rest, forces = self.at_rest(), model.applied_forces()[0]
         displacement = self.deformed(model, rest.forces, rest.shifts).displacement.ravel()
-        warming = [
-            shank.bolt.expansion
-            * (np.mean([each.mean(model.temperature_at(each)) for each in shank.seats]) - model.reference_temperature)
-            for shank in self.layout.shanks
-        ]
+        warming = [shank.expansion(model) for shank in self.layout.shanks]
         gross = float(np.linalg.norm(forces, axis=1)[self._motions.reshape(len(forces), -1).any(axis=1)].sum())
         return Drive(self.layout.rows @ displacement, self._motions.T @ forces.ravel(), gross, np.array(warming))
 

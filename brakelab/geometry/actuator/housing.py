@@ -18,7 +18,7 @@ from brakelab.geometry.part import Part
 SCREW_HOLE, SPOT_FACE, SPOT_DEPTH = 2.15, 4.0, 0.5
 """For M4: two radii and a depth."""
 FOOT_FILLET = 4.0
-CAP_HOLE = 1.25
+CAP_HOLE, TAPPED_HOLE = 1.25, 1.65
 _LEDGE = 6.0
 """From a screw to the edge of its foot."""
 _BEAM = 6.0
@@ -112,6 +112,18 @@ class Housing(Drivetrain):
         """The fork on its two outer screws, cut free from the rest."""
         screws = {name: place for name, place in self.screws().items() if name in ("fork_left", "fork_right")}
         return self._drilled(self._stand(self.post_radius, self.fork), screws)
+
+    def on_plate(self, thickness: float) -> Part:
+        """With a `plate` that has a window for the follower, a `NAME_thread` for each screw, and its `plate_back`."""
+        reach, floor, screws = self.screw_offset + _LEDGE + 2, -self.height, self.screws()
+        window = sketch.rectangle((-self.cam.swept_radius, self.cam.swept_radius), (self.wall[1] + 2, self.fork[0] - 2))
+        holes = [window, *(sketch.circle(TAPPED_HOLE, place) for place in screws.values())]
+        outline = sketch.rectangle((-reach, reach), (-3, self.fork[1] + 2 * _LEDGE + 2))
+        plate, case = _slab(sketch.face(outline, holes), floor - thickness, floor), self.part()
+        walls = [face for face in plate.Faces() if face.geomType() != "PLANE"]
+        regions = {f"{name}_thread": [select.nearest(walls, (x, floor, z))] for name, (x, z) in screws.items()}
+        regions["plate_back"] = select.at_level(plate.Faces(), "y", floor - thickness)
+        return case.changed(bodies={**case.bodies, "plate": plate}).with_regions(regions)
 
     def _frame(self, outer: float, inner: float, low: float, high: float) -> cq.Shape:
         """Two bars beside the cam, which run into the wall and the fork."""

@@ -12,7 +12,7 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
-from brakelab.cases.own_part.assembly.placing import REACH, Placing
+from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.cases.own_part.base import remembered
 from brakelab.cases.own_part.regions import Purpose, Use
 from brakelab.cases.own_part.selection import Selection
@@ -21,6 +21,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.progress import stage
+from brakelab.geometry import facing
 from brakelab.geometry.joints import JointKind
 from brakelab.geometry.part import Part
 from brakelab.study.setup import Condition
@@ -29,10 +30,6 @@ _CONTACT, _SEAT = Purpose("a contact", in_joints=True), Purpose("a bolt", "faces
 _FIRST_ROUNDS = 3
 _SNUG = 0.02
 """Of a bolt's yield load."""
-
-
-def _side(entry: ContactEntry, number: int) -> str:
-    return f"{entry.name}: {entry.between[number]}"
 
 
 class Connected(LoadedCase):
@@ -90,10 +87,16 @@ class Connected(LoadedCase):
 
     def conditions(self) -> Iterator[Condition]:
         yield from super().conditions()
-        for each in self.contacts:
+        for placed in self.placing().contacts if self.contacts else ():
+            each, applied = placed.entry, self.applied()
+            stamped = dict(facing.stamps(placed.covers))
+            covered = applied.assembly.pieces.of(
+                face for own in placed.covers for face in (own.patches if own.face in stamped else [own.face])
+            )
             terms = f"friction {each.friction:g}" + f", interference {each.interference:g} mm" * bool(each.interference)
             for own, other in (each.between, each.between[::-1]):
-                yield Condition("contact", own, f"{each.name}: in contact with '{other}', {terms}")
+                faces = [face for shape in applied.part.regions[own] for face in shape.Faces() if face in covered]
+                yield Condition("contact", own, f"{each.name}: in contact with '{other}', {terms}", faces=faces)
         for bolt in self.placing().bolts if self.bolts else ():
             entry, ends = bolt.entry, ("head", "thread" if bolt.seats[1].is_thread else "nut")
             for name, end in zip(bolt.regions, ends, strict=True):
@@ -137,16 +140,6 @@ class Connected(LoadedCase):
             if 0 < bolt.entry.preload < _SNUG * bolt.entry.yield_load:
                 yield f"The bolt '{name}' has a preload of only {bolt.entry.preload:g} N; a bare number is in newtons."
 
-    def connections(self) -> fem.Connections:
-        reach = REACH * self.applied().part.extent
-        pairs = [
-            fem.ContactPair(
-                each.name, (_side(each, 0), _side(each, 1)), reach, placed.overlap, each.friction, each.interference
-            )
-            for placed, each in ((placed, placed.entry) for placed in self.placing().contacts)
-        ]
-        return fem.Connections(pairs, [each.bolt() for each in self.placing().bolts])
-
     def first_mesh(self) -> Mesh:
         mesh = super().first_mesh()
         for _ in range(_FIRST_ROUNDS if self.contacts else 0):
@@ -162,36 +155,18 @@ class Connected(LoadedCase):
         from brakelab.study.contact_error import first_demand
 
         with stage("mesh"):
-            model = fem.ElasticModel(self._with_sides(mesh), self.materials_of(mesh))
-            demands = [own for pair in self.connections().pairs if (own := first_demand(Mortar(model, pair)))]
+            model = fem.ElasticModel(self.placing().with_sides(mesh), self.materials_of(mesh))
+            demands = [own for pair in self.placing().connections().pairs if (own := first_demand(Mortar(model, pair)))]
             return (
                 remeshed(mesh, wanted_sizes(combined(demands), mesh), self.mesh.max_unknowns / 9) if demands else None
             )
 
     def model_on(self, mesh: Mesh, scale: float, soonest: float = inf) -> Ready:
         ready = super().model_on(mesh, scale, soonest)
-        return replace(ready, mesh=self._with_sides(ready.mesh)) if self.contacts else ready
-
-    def _with_sides(self, mesh: Mesh) -> Mesh:
-        """Solids that are bonded through others were meshed as one, and are parted now."""
-        from brakelab.fem.parting import parted
-
-        placing, names = self.placing(), np.array(mesh.bodies)
-        is_parted = np.array([[{a, b} in placing.part.parting.pairs for a in mesh.bodies] for b in mesh.bodies])
-        if (is_parted := is_parted[tuple(mesh.body_of_cell[side.cells] for side in mesh.joints)]).any():
-            mesh = replace(parted(mesh, is_parted), ties=None)
-        sides = {}
-        for contact in placing.contacts:
-            for number, bodies in enumerate(contact.bodies):
-                region = mesh.region(contact.entry.between[number])
-                facets = region if region.dimension == 2 else mesh.boundary
-                sides[_side(contact.entry, number)] = facets.subset(
-                    np.isin(names[mesh.body_of_cell[facets.cells]], list(bodies))
-                )
-        return mesh.with_regions(**sides)
+        return replace(ready, mesh=self.placing().with_sides(ready.mesh)) if self.contacts else ready
 
     def solver(self, ready: Ready) -> Solve:
-        return fem.AssemblySolver(self.connections()) if self.is_assembly else super().solver(ready)
+        return fem.AssemblySolver(self.placing().connections()) if self.is_assembly else super().solver(ready)
 
     def analysis(self) -> fem.Analysis:
-        return replace(super().analysis(), connections=self.connections() if self.is_assembly else None)
+        return replace(super().analysis(), connections=self.placing().connections() if self.is_assembly else None)

@@ -153,8 +153,8 @@ def warnings(
             yield f"The contact '{pair.name}' carries no force."
         elif estimate.is_peak_singular:
             yield (
-                f"The peak pressure of '{pair.name}' lies at a sharp edge, where it rises without limit as the mesh is "
-                "refined; go by mean_pressure, or round the edge."
+                f"The peak pressure of '{pair.name}' lies at an edge, where it rises as the mesh is refined, mostly "
+                "without limit; go by mean_pressure, or round the edge."
             )
         if each.friction_force > 0.995 * pair.friction * each.normal_force > 0:
             yield f"The contact '{pair.name}' slides as a whole."

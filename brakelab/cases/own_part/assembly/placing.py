@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -14,6 +14,7 @@ from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
 from brakelab.cases.own_part.selection import Finder, Selection
 from brakelab.core.arrays import unit
 from brakelab.core.errors import InputError, keyed, suggest
+from brakelab.core.mesh import Mesh
 from brakelab.geometry import facing
 from brakelab.geometry.bonding import Pieces, members_of
 from brakelab.geometry.kernel import cq
@@ -38,6 +39,11 @@ class PlacedContact:
     covers: Sequence[facing.Cover]
     left_out: float
     """The area, in mm², over which its solids touch outside its regions."""
+
+    @property
+    def sides(self) -> tuple[str, str]:
+        first, second = (f"{self.entry.name}: {region}" for region in self.entry.between)
+        return first, second
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +91,35 @@ class Placing:
         parting = Parting(pairs, tuple((self._solid_of[face], patch) for face, patch in patches))
         self.part = part.with_regions(self._regions).changed(parting=parting)
         self.selections = {name: each for name, each in selections.items() if name not in self._regions}
+
+    def connections(self) -> fem.Connections:
+        """For a mesh `with_sides`."""
+        pairs = [
+            fem.ContactPair(
+                each.entry.name,
+                each.sides,
+                REACH * self.part.extent,
+                each.overlap,
+                each.entry.friction,
+                each.entry.interference,
+            )
+            for each in self.contacts
+        ]
+        return fem.Connections(pairs, [each.bolt() for each in self.bolts])
+
+    def with_sides(self, mesh: Mesh) -> Mesh:
+        """A region of facets for each side. Solids that are bonded through others were meshed as one, and now part."""
+        from brakelab.fem.parting import parted
+
+        is_parted = np.array([[{a, b} in self.part.parting.pairs for a in mesh.bodies] for b in mesh.bodies])
+        if (is_parted := is_parted[tuple(mesh.body_of_cell[side.cells] for side in mesh.joints)]).any():
+            mesh = replace(parted(mesh, is_parted), ties=None)
+        sides, body_of_cell = {}, np.array(mesh.bodies)[mesh.body_of_cell]
+        for contact in self.contacts:
+            for side, name, bodies in zip(contact.sides, contact.entry.between, contact.bodies, strict=True):
+                facets = region if (region := mesh.region(name)).dimension == 2 else mesh.boundary
+                sides[side] = facets.subset(np.isin(body_of_cell[facets.cells], list(bodies)))
+        return mesh.with_regions(**sides)
 
     def _shapes(self, name: str, both_sides: bool = False) -> list[cq.Shape]:
         named = {**self._part.named_solids(), **self._part.regions}
