@@ -55,7 +55,7 @@ def _calculix(case: Case, model: fem.ElasticModel, folder: Path, patience: float
 
 
 def agreement() -> None:
-    """Ours at the defaults, and CalculiX's on a finer mesh. Stresses and forces are worked out from its displacements."""
+    """Ours at the defaults, and CalculiX's on a finer mesh. Its stresses are worked out from its displacements."""
     heading("assembly", "value", "brakelab", "unknowns", "CalculiX", "unknowns", "difference")
     for name, (model, probe, wanted) in {"pin in a lug": lug(), "prying bracket": angle()}.items():
         with TemporaryDirectory() as folder:

@@ -60,10 +60,14 @@ def box(length, width, height, at=(0, 0, 0)):
     return cq.Solid.makeBox(length, width, height, at)
 
 
-def run_on(case, folder, shape, **keys):
+def case_on(case, folder, shape, **keys):
     """On a shape, or on a list of solids, saved as a STEP file."""
     part = Part({f"s{n}": solid for n, solid in enumerate(shape, 1)}) if isinstance(shape, list) else shape
-    return brakelab.run(own_part(case, step_file(folder, part), **keys))
+    return own_part(case, step_file(folder, part), **keys)
+
+
+def run_on(case, folder, shape, **keys):
+    return brakelab.run(case_on(case, folder, shape, **keys))
 
 
 def warned(result, words):

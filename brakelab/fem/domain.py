@@ -125,6 +125,9 @@ class Domain:
         zones = [(material, np.flatnonzero(index == number)) for number, material in enumerate(distinct)]
         return [(material, cells) for material, cells in zones if len(cells)]
 
+    def material_of(self, cell: int) -> Material:
+        return next(material for material, cells in self.zones if cell in cells)
+
     def chunks(self, order: int) -> Iterator[tuple[int, Array, Quadrature]]:
         """The zone number, cell numbers and quadrature of all cells, in pieces that fit the processor's cache."""
         for number, (_, cells) in enumerate(self.zones):

@@ -47,7 +47,8 @@ def covers(faces: Sequence[cq.Face], others: Sequence[cq.Face], least: float, mo
         size = float(np.linalg.norm(np.ptp(boxes[other], axis=0)))
         if (gap := _even_gap(centred, face, _EVEN * size)) is not None and least <= gap <= most:
             patches = face.intersect(_offset(centred, gap) if abs(gap) > _EVEN * size / 10 else centred).Faces()
-            if patches := [patch for patch in patches if measure_of(patch) > (1e-3 * size) ** 2]:
+            # A patch may be the other face itself, which would bond the two solids.
+            if patches := [patch.copy() for patch in patches if measure_of(patch) > (1e-3 * size) ** 2]:
                 yield Cover(face, other, gap, patches)
 
 

@@ -14,13 +14,15 @@ from brakelab.geometry.kernel import cq
 from brakelab.geometry.select import distance, outline_points
 from brakelab.geometry.surface import cylinder_of, mass_properties, measure_of
 
-_HOLES, _WIDEST, _CENTRED = (0.35, 1.0), 2.0, 0.1
-"""Of the bolt's diameter: the radii of a hole for it and of a seat that is taken whole, and a seat's offset."""
+_HOLES, _WIDEST, _CENTRED = (0.1, 1.0), 2.0, 0.1
+"""Of the bolt's diameter: the radii of holes to look at and of a seat that is taken whole, and a seat's offset."""
+_NARROWEST = 0.78
+"""A hole may be drawn at the thread's core."""
 
 
 @dataclass(frozen=True, eq=False)
 class Seat:
-    """`normal` is out of the material, or for a thread along its axis. `stamps` are faces, and patches cut from them."""
+    """`normal` is out of the material, or for a thread along its axis. `stamps` are faces and patches of them."""
 
     faces: Sequence[cq.Face]
     centre: Array
@@ -42,7 +44,7 @@ def _centre(faces: Sequence[cq.Shape]) -> Array:
 
 
 def _holes(faces: Sequence[cq.Face], diameter: float) -> list[tuple[Array, float]]:
-    """The centres and radii of the faces' circles that such a bolt might pass through."""
+    """The centres and radii of the faces' circles that are holes, the smallest first."""
     circles: list[Any] = [edge for face in faces for edge in face.Edges() if edge.geomType() == "CIRCLE"]
     found: list[tuple[Array, float]] = []
     for edge in sorted(circles, key=lambda edge: edge.radius()):
@@ -75,6 +77,9 @@ def find_seat(faces: Sequence[cq.Face], diameter: float, head: float, near: Arra
             raise InputError("these faces are too large for a seat, and are not one plane; select those under the head")
         return Seat(faces, centre, None, diameter, 2 * reach)
     holes = _holes(faces, diameter)
+    if holes and max(radius for _, radius in holes) < _NARROWEST * diameter / 2:
+        raise InputError(f"a hole of {2 * holes[-1][1]:.4g} mm is too narrow for this bolt; mend its size")
+    holes = [each for each in holes if each[1] >= _NARROWEST * diameter / 2]
     is_centred = not holes or np.linalg.norm(np.mean([at for at, _ in holes], axis=0) - centre) < _CENTRED * diameter
     if is_centred and reach <= _WIDEST * diameter and not washer:
         inner, area = 2 * holes[0][1] if holes else 0.0, sum(map(measure_of, faces))

@@ -61,3 +61,13 @@ def test_the_reinforced_case_is_clearly_stiffer():
     assert plain["max_screw_load"] > reinforced["max_screw_load"]
     assert [len(result.margins) for result in (plain, reinforced)] == [7, 8]
     assert (reinforced.passed, plain.checks_passed) == (True, True)
+
+
+def test_on_its_plate_the_plain_case_pries_its_screws():
+    case = brakelab.case("actuator-case", mounted=True, housing={"reinforced": False})
+    solution = case.solve(2.5)
+    screws = [solution[f"{name}.force"] for name in case.housing.screws()]
+    assert sum(screws) - solution["feet.normal_force"] == approx(1.5 * 2555, rel=1e-3)
+    assert solution["feet.force_x"] == approx(0.2 * 1.5 * 2555, rel=0.05)
+    assert max(screws) > 1.05 * 3000
+    assert {"slip feet", "opening fork_left"} <= {margin.name for margin in case.margins(solution)}

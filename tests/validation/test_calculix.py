@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 from pytest import approx
-from support import ENDS, STEEL, box, calculix, calculix_output, needs, own_part, ring, step_file
+from support import ENDS, STEEL, box, calculix, calculix_output, case_on, needs, ring
 
 import brakelab
 
@@ -22,8 +22,7 @@ HOOP = {
 
 
 def fixed(case, folder, shape=BAR, size=3, **keys):
-    part = brakelab.Part({f"s{n}": each for n, each in enumerate(shape, 1)}) if isinstance(shape, list) else shape
-    return own_part(case, step_file(folder, part), mesh={"size": size, "estimate_error": False}, **keys)
+    return case_on(case, folder, shape, mesh={"size": size, "estimate_error": False}, **keys)
 
 
 @pytest.mark.parametrize(
@@ -89,3 +88,28 @@ def test_power_and_an_interface(duration, tmp_path):
     case = fixed("thermal", tmp_path, [box(6, 8, 8), box(9, 4, 8, (6, 0, 0))], 4, duration=duration, **keys)
     ours = brakelab.run(case).fields[0].arrays["temperature"]
     assert np.abs(calculix(case, tmp_path)[:, 0] - ours).max() < 0.005 * np.ptp(ours)
+
+
+def _assemblies():
+    faces = {side: {"select": f"<{side}"} for side in "XYZ"} | {"top": {"select": ">Z"}}
+    faces |= {"tip": {"select": ">X", "of": "s2"}, "end": {"select": ">Z", "of": "s1"}}
+    contact = {"name": "c", "between": ["s1", "s2"], "friction": 0.2}
+    lap = [box(40, 20, 8, (-10, 0, -8)).fuse(box(8, 8, 1, (6, 6, -9))), box(30, 20, 6).fuse(box(8, 8, 1, (6, 6, 6)))]
+    bolt = {"head": "top", "nut": "Z", "size": "M5", "preload": 4000}
+    yield {
+        "shape": [each.clean() for each in lap], "size": 5, "regions": faces, "contacts": [contact], "bolts": [bolt],
+        "supports": [{"on": "X"}], "loads": [{"on": "tip", "force": [600, 0, 500]}], "temperature": 60,
+    }  # fmt: skip
+    yield {
+        "shape": [ring(*radii, 10).intersect(box(60, 60, 10)) for radii in ((9, 25), (25, 50))], "size": 14,
+        "regions": faces, "supports": [{"on": side, "fix": side} for side in "XYZ"],
+        "contacts": [{**contact, "interference": 0.025}], "loads": [{"on": "end", "pressure": 90}],
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize("number", range(2), ids=["bolted", "fit"])
+def test_contacts_and_bolts(number, tmp_path):
+    """CalculiX keeps the laws at each point and by a penalty, so on a coarse mesh it is a little stiffer."""
+    case = fixed("structural", tmp_path, **list(_assemblies())[number])
+    ours = brakelab.run(case).fields[0].arrays["displacement"]
+    assert np.abs(calculix(case, tmp_path) - ours).max() < 0.03 * np.abs(ours).max()

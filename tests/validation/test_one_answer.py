@@ -39,6 +39,7 @@ class Telling:
     placed: bool = False
     inches: bool = False
     named_twice: bool = False
+    padded: bool = False
     delay: float = 0.0
 
     @property
@@ -59,6 +60,7 @@ class Telling:
         length, width, height, radius, boss = self.sizes
         hole = cq.Solid.makeCylinder(radius, height, (length - 9, 0, 0))
         lug, block = box(length, width, height, (0, -width / 2, 0)).cut(hole), box(12, 8, boss, (8, -4, height))
+        lug = lug.fuse(box(8, 8, 0.5, (10, -4, -0.5))).clean() if self.padded else lug
         solids = [lug.fuse(block).clean()]
         if self.split:  # by a plane through the hole's axis, which halves the hole and every face that it crosses
             half = box(200, 50, 50, (-100, 0, -10)).rotate((0, 0, 0), (0, 0, 1), 4).translate((length - 9, 0, 0))
@@ -208,6 +210,32 @@ def test_nor_for_an_interface_named_either_way_or_so_good_that_it_is_a_bond(tmp_
     plain, other = Telling(6, cut=True), Telling(6, cut=True, reverse=True, placed=True, inches=True)
     assert peak(other, 3000) == approx(peak(plain, 3000), rel=0.015)
     assert peak(plain, 1e10) == approx(peak(plain, None), rel=1e-3)
+
+
+def test_nor_for_a_contact_and_a_bolt(tmp_path):
+    def answers(telling):
+        """The boss is bolted to the lug, between a patch of its top and one of the lug's underside."""
+        (_, _, height, _, boss), turn = telling.sizes, telling.turn
+        telling.save(step := tmp_path / f"{telling.reverse}.step")
+        keys = telling.keys("structural") | {"mesh": {"size": 2.5, "estimate_error": False}}
+        keys["regions"] |= {
+            name: {"near": [telling.at(14, 2, z)], "kind": "solids"} for name, z in (("lug", 1), ("boss", height + 1))
+        }
+        keys["regions"]["seat"] = {"near": [telling.at(14, 2, -0.5)]}
+        keys["contacts"] = [{"between": ["boss", "lug"][:: -1 if telling.reverse else 1], "friction": 0.3}]
+        keys["bolts"] = [
+            {"head": "cap", "nut": "seat", "size": "M4", "preload": "449.618 lbf" if telling.inches else 2000}
+        ]
+        keys["loads"] = [
+            {"on": "cap", "force": turn.apply([200, 0, 900]).tolist(), "at": telling.at(14, 0, height + boss)}
+        ]
+        result = brakelab.run("structural", part={"step": step}, **keys)
+        return [
+            result[name] for name in ("bolt.force", "contact.normal_force", "contact.friction_force", "strain_energy")
+        ]
+
+    plain = Telling(6, cut=True, padded=True)
+    assert answers(replace(plain, reverse=True, placed=True, inches=True)) == approx(answers(plain), rel=0.015)
 
 
 @pytest.mark.parametrize("case", ["structural", "thermal"])

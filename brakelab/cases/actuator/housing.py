@@ -66,7 +66,7 @@ class ActuatorCase(UltimateLoad):
         return first * self._cam_force, second * self._cam_force
 
     def fem_model(self, scale: float) -> fem.ElasticModel:
-        """Unless it is mounted, the case hangs on its screws' heads. The fixed rings pass the cam's torque to the barrel."""
+        """The fixed rings pass the cam's torque to the barrel."""
         housing, (at_bush, at_bearing) = self.housing, self._bearing_forces()
         part, size = self.parts()["housing"], housing.barrel_radius / (4 if self.mounted else 6)
         mesh = meshing.mesh_part(part, size, scale=scale, per_circle=12)

@@ -86,13 +86,13 @@ def elastic_steps(analysis: Analysis) -> Iterator[str]:
 def _assembly_steps(
     models: Sequence[ElasticModel], connections: Connections, supports: SupportCards, is_heated: bool
 ) -> Iterator[str]:
-    """CalculiX cannot bring a loose body to its seat, so one that is not preloaded is first put where brakelab has it."""
+    """CalculiX cannot seat a loose body, so one that is not preloaded is first put where brakelab has it."""
     models = [replace(each, loads=[load for load in each.loads if not isinstance(load, SeatLoad)]) for each in models]
     cards, solve = ConnectionCards(models[0], connections, supports.numbers), AssemblySolver(connections)
     weak = _WEAK * min(material.value("youngs_modulus") for material, _ in models[0].zones) * models[0].mesh.extent
     yield from cards.definitions()
     for node, axis in supports.pins:
-        yield from grounded(next(supports.numbers), node + 1, axis + 1, weak)
+        yield from grounded(next(supports.numbers), node + 1, int(axis) + 1, weak)
     start = "*STEP, INC=1000", "*STATIC", "1., 1., 1e-5, 1."
     if cards.are_tightened:
         yield from (*start, *supports.at_rest(), *cards.tightening(), "*END STEP")

@@ -37,7 +37,7 @@ class AssemblySolution(ElasticSolution):
     """The body that has turned most as a whole, and its angle in radians."""
 
     def _interfaces(self, state: State) -> list[Interface]:
-        slips = state.gaps - self.tight.gaps
+        slips = state.gaps - state.rests
         return [
             Interface(mortar, state.forces[rows], state.gaps[rows[:, 0]], np.linalg.norm(slips[rows[:, 1:]], axis=1))
             for mortar, rows in zip(self.layout.mortars, self.layout.of_mortars, strict=True)
@@ -65,6 +65,11 @@ class AssemblySolution(ElasticSolution):
         """A fit's forces set the scale where no load does."""
         balance, pressing = super().force_balance(), sum(each.normal_force for each in self.interfaces)
         return replace(balance, scale=max(balance.scale, pressing / 20))
+
+    def energy_balance(self) -> Balance:
+        """The bolts' energy sets the scale where they alone carry the loads."""
+        balance, stored = super().energy_balance(), self.layout.own_compliances @ self.state.forces**2 / 2e3
+        return replace(balance, scale=max(balance.scale, stored / 20))
 
     @cached_property
     def _contact_arrays(self) -> dict[str, Array]:
@@ -150,6 +155,6 @@ class AssemblySolver:
         loose = system.described(state.loose) if len(state.loose) and not model.free else []
         return AssemblySolution(
             bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
-            {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight, self._reactions, loose,
-            system.most_turned(state.shifts),
+            {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight,
+            self._reactions, loose, system.most_turned(state.shifts),
         )  # fmt: skip

@@ -71,7 +71,7 @@ class Settled:
 
 @dataclass(frozen=True, eq=False)
 class _Guess:
-    """For each normal: whether it is closed and whether it slips, its friction's direction, and how freely that turns."""
+    """For each normal: if it is closed and if it slips, its friction's direction, and how freely that turns."""
 
     is_closed: Array
     slips: Array

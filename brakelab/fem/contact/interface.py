@@ -9,8 +9,9 @@ from brakelab.core.arrays import Array, groups
 from brakelab.fem.contact.mortar import Mortar
 
 _AT_THE_LIMIT = 1e-3
-_BEYOND_THE_RIM = 1 / 6
-"""Of the area of its outermost vertices: by how much a patch is larger than its vertices', as found on Hertz's."""
+_OF_THE_NEXT, _BEYOND = 1.9, 0.4
+"""Where a field rises from its rim as a square root, the share of an outermost vertex's area that lies inside is the
+first times its value over the next vertex's. The second is what that misses, as found on Hertz's patches."""
 _SLIDES = 0.03
 """A rigid motion is a sliding one if less than this share of its square is along the normals."""
 
@@ -47,16 +48,19 @@ class Interface:
         first, second = self.mortar.links.T
         return np.asarray(is_inside & (np.bincount(first, ~is_inside[second], len(is_inside)) > 0))
 
-    def _area_of(self, is_inside: Array) -> float:
-        return float(self.mortar.areas @ (is_inside + _BEYOND_THE_RIM * self.rim_of(is_inside)))
+    def _area_of(self, is_inside: Array, field: Array) -> float:
+        (first, second), highest = self.mortar.links.T, np.full(len(field), 1e-300)
+        np.maximum.at(highest, first, (field * is_inside)[second])
+        shares = np.minimum(_OF_THE_NEXT * np.abs(field), highest) / highest + _BEYOND
+        return float(self.mortar.areas @ np.where(self.rim_of(is_inside), shares, is_inside))
 
-    @property
+    @cached_property
     def area(self) -> float:
-        return min(self._area_of(self.is_pressed), float(self.mortar.areas.sum()))
+        return min(self._area_of(self.is_pressed, self.pressure), float(self.mortar.areas.sum()))
 
     @property
     def stuck_area(self) -> float:
-        return min(self._area_of(self.is_stuck), self.area)
+        return min(self._area_of(self.is_stuck, self.mortar.pair.friction * self.pressure - self.shear), self.area)
 
     @cached_property
     def patches(self) -> Array:

@@ -55,8 +55,7 @@ def _unfitness(look: _Look, model: ElasticModel) -> tuple[bool, bool, float, flo
     near = look.here.facets[look.distances < look.distances.min() + 0.1 * side.lengths[look.here.facets]]
     rigid = [mesh.region(each.on).nodes for each in model.supports if each.stiffness is None]
     is_held = np.isin(side.elements[near, 3:], np.concatenate([[], *rigid])).mean() > 0.7
-    cell = np.asarray(side.region.cells)[near[0]]
-    modulus = next(material.value("youngs_modulus") for material, cells in model.zones if cell in cells)
+    modulus = model.material_of(np.asarray(side.region.cells)[near[0]]).value("youngs_modulus")
     is_cut = np.mean(look.covered[near] < _WHOLE) > 0.01
     return bool(is_held), bool(is_cut), modulus * float(np.median(side.areas[near])), float(side.elements.min())
 
@@ -82,7 +81,7 @@ class Mortar:
         self._look = look = _look(self.own, self.other, splits * np.isfinite(smallest), pair)
         if not len(look.weights):
             raise InputError(
-                f"no faces of the contact '{pair.name}' look at each other within {pair.reach:.3g} mm; check its regions"
+                f"no faces of '{pair.name}' look at each other within {pair.reach:.3g} mm; check its regions"
             )
         self.facets, self.opposite_facets = np.unique(look.here.facets), np.unique(back.here.facets)
         self.is_cut = look.covered[self.facets] < _WHOLE

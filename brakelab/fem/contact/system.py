@@ -23,7 +23,7 @@ _BYTES_PER_PAIR_OF_ROWS = 32
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """`forces` and `gaps` are those of all rows. A bolt is slack where its gap is its `rest`."""
+    """`forces` and `gaps` are those of all rows. A bolt is slack, and a slip is none, where its gap is its `rest`."""
 
     forces: Array
     gaps: Array
@@ -53,8 +53,8 @@ class AssemblySystem:
     def __init__(self, model: ElasticModel, layout: Layout) -> None:
         if _BYTES_PER_PAIR_OF_ROWS * len(layout.used) ** 2 > 0.6 * memory_bytes():
             raise ComputeError(
-                f"the contacts have {len(layout.vertices):,} vertices, too many for this machine's memory; use a larger "
-                "mesh size on them, or name only the faces that touch"
+                f"the contacts have {len(layout.vertices):,} vertices, too many for this machine's memory; use a "
+                "larger mesh size on them, or name only the faces that touch"
             )
         self.layout, self._mesh = layout, model.mesh
         self.elastic = ElasticSystem(model, "direct", may_move=True)
@@ -104,6 +104,12 @@ class AssemblySystem:
         return Drive(self.layout.rows @ displacement, self._motions.T @ forces.ravel(), gross, np.array(warming))
 
     def tightened(self, idle: ElasticModel) -> State:
+        """The slips count from here."""
+        state, slips = self._assembled(idle), self.layout.vertices[:, 1:]
+        state.rests[slips] = state.gaps[slips]
+        return state
+
+    def _assembled(self, idle: ElasticModel) -> State:
         """First the fits, and then the bolts. A cylinder is let in without friction, as if with oil."""
         layout, state = self.layout, self.at_rest()
         none = Drive(0 * state.gaps, state.shifts, 0.0, np.zeros(len(layout.shanks)))
@@ -140,17 +146,28 @@ class AssemblySystem:
         datum, pulled = before.rests.copy(), layout.of_shanks[:, 0]
         datum[layout.vertices[:, 1:]] = before.gaps[layout.vertices[:, 1:]]
         datum[pulled] -= drive.stretches
-        normals = np.append(layout.vertices[:, 0], np.intersect1d(pulled, bolts))  # a bolt cannot push
+        slack = np.intersect1d(pulled, bolts)  # a bolt cannot push
+        normals, more = np.append(layout.vertices[:, 0], slack), (0, len(slack))
         tangents = np.column_stack([normals, normals])
         tangents[np.flatnonzero(frictions)] = layout.vertices[frictions > 0, 1:]
         problem = Problem(
-            self._compliance, (layout.gaps + drive.gaps - datum)[used], self._moves[used], drive.pushes, drive.gross,
-            FURTHEST * self._mesh.extent, np.searchsorted(used, normals), np.searchsorted(used, tangents),
-            np.pad(frictions, (0, len(normals) - len(frictions))), np.pad(layout.areas, (0, len(normals) - len(frictions)), constant_values=np.inf), np.searchsorted(used, np.setdiff1d(bolts, pulled)),
-        )  # fmt: skip
+            compliance=self._compliance,
+            gaps=(layout.gaps + drive.gaps - datum)[used],
+            motions=self._moves[used],
+            pushes=drive.pushes,
+            gross_load=drive.gross,
+            furthest=FURTHEST * self._mesh.extent,
+            normals=np.searchsorted(used, normals),
+            tangents=np.searchsorted(used, tangents),
+            frictions=np.pad(frictions, more),
+            areas=np.pad(layout.areas, more, constant_values=np.inf),
+            ties=np.searchsorted(used, np.setdiff1d(bolts, pulled)),
+        )
         start = before.forces[used], before.shifts, (before.gaps - datum)[used]
         try:
-            settled = settle(self._from_touching(problem, *start), *start)
+            settled = settle(
+                replace(problem, gaps=problem.gaps - (early := self._before_touching(problem, *start))), *start
+            )
         except RunawayError as error:
             raise self._refusal(error.motion) from None
         forces = 0 * before.forces
@@ -159,11 +176,12 @@ class AssemblySystem:
             forces[pulled], drive = preloads, drive.times(0)
         displacement = self.deformed(idle, forces, settled.shifts).displacement.ravel()
         gaps = layout.gaps + layout.rows @ displacement + drive.gaps
-        return State(forces, gaps, settled.shifts, before.rests, settled.loose, before.iterations + settled.iterations)
+        datum[used] += early
+        return State(forces, gaps, settled.shifts, datum, settled.loose, before.iterations + settled.iterations)
 
-    def _from_touching(self, problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Problem:
-        """What a contact slips before it has closed its gap meets no friction, and is taken off."""
-        layout, free, change = self.layout, problem.gaps.copy(), None
+    def _before_touching(self, problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Array:
+        """What a contact slips before it has closed its gap meets no friction, and does not count."""
+        layout, early, change = self.layout, 0 * gaps, None
         for rows in (
             np.searchsorted(layout.used, own)
             for own, each in zip(layout.of_mortars, layout.mortars, strict=True)
@@ -172,8 +190,8 @@ class AssemblySystem:
             if (apart := gaps[rows[:, 0]]).min() > 1e-6 * problem.furthest:
                 change = heading(problem, forces, shifts, gaps) if change is None else change
                 if (shares := apart / np.maximum(-change[rows[:, 0]], 1e-100)).min() < 1:
-                    free[rows[:, 1:]] -= shares.min() * change[rows[:, 1:]]
-        return replace(problem, gaps=free)
+                    early[rows[:, 1:]] = shares.min() * change[rows[:, 1:]]
+        return early
 
     def _fitted(self, shifts: Array) -> list[tuple[list[str], Array, tuple[Array, float]]]:
         """For each group of bodies, what some rows of shifts are as factors on the rigid modes in its own frame."""
@@ -203,6 +221,6 @@ class AssemblySystem:
 
     def _refusal(self, motion: Array) -> InputError:
         return InputError(
-            f"the loads push {', and '.join(self.described(motion[None]))} free: the contacts open or slide, and nothing "
-            "else holds against that; add a support, more friction or more preload"
+            f"the loads push {', and '.join(self.described(motion[None]))} free: the contacts open or slide, and "
+            "nothing else holds against that; add a support, more friction or more preload"
         )

@@ -186,7 +186,7 @@ class Cholesky:
         return x
 
     def condensed(self, rows: Matrix) -> Array:
-        """B A⁻¹ Bᵀ for sparse rows B. Each row reaches only the fronts above its nodes, so most of the work is spared."""
+        """B A⁻¹ Bᵀ for sparse rows B. Each reaches only the fronts above its nodes, which spares most of the work."""
         columns, found = rows.tocsc()[:, self._order].T.tocsr(), np.zeros((rows.shape[0],) * 2)
         starts = [front.own.start for front in self._fronts]
         passed_on: dict[int, list[tuple[Array, Array, Array]]] = defaultdict(list)

@@ -27,8 +27,8 @@ _OF_A_BOLT = {"force": "N", "shear": "N", "moment": "N*m"}
 _MOST_TURN = 0.05
 _AREA_SCALE = 3
 """A patch's area need only be a third as accurate as the rest."""
-_LEVEL = 1e-3
-"""Of the assembly's size: gaps that differ by no more are one."""
+_LEVEL, _EVEN = 1e-3, 0.025
+"""Of the assembly's size, gaps that count as one; and of the contact's radius, the spread of a pin's gap."""
 
 
 def units(contacts: Iterable[str], bolts: Iterable[str]) -> dict[str, str]:
@@ -37,28 +37,18 @@ def units(contacts: Iterable[str], bolts: Iterable[str]) -> dict[str, str]:
 
 
 def _opening(loaded: Interface, tight: Interface) -> float:
-    """Of the faces that lie on each other before the loads act, or else of those that are nearest."""
-    mortar = loaded.mortar
-    is_level = np.zeros(len(mortar.gaps), dtype=bool)
+    """Of the faces that lie on each other before the loads act; or else the least gap."""
+    mortar, gaps = loaded.mortar, np.maximum(loaded.gaps, 0) * ~loaded.is_pressed
+    own = tight.is_pressed.copy()
     for face in np.unique(mortar.faces):
-        gaps = mortar.gaps[own := mortar.faces == face]
-        is_level[own] = (
-            gaps.max() <= mortar.gaps.min() + _LEVEL * mortar.mesh.extent
-            or np.ptp(gaps) < 0.01 * mortar.frame[1] > gaps.min()
-        )
-    own = is_level | tight.is_pressed
-    return float(
-        max(
-            0,
-            (loaded.gaps * ~loaded.is_pressed)[own].max()
-            if own.any()
-            else loaded.gaps.min() * ~loaded.is_pressed.any(),
-        )
-    )
+        drawn = mortar.gaps[mortar.faces == face]
+        is_nearest = drawn.min() <= mortar.gaps.min() + _LEVEL * mortar.mesh.extent
+        own[mortar.faces == face] |= is_nearest and np.ptp(drawn) < _EVEN * mortar.frame[1]
+    return float(gaps[own].max() if own.any() else gaps.min())
 
 
 def numbers(elastic: fem.AssemblySolution) -> dict[str, float]:
-    found = {}
+    found: dict[str, float] = {}
     for loaded, tight in zip(elastic.interfaces, elastic.tight_interfaces, strict=True):
         area = loaded.area
         own = [loaded.pressure.max() * (area > 0), loaded.normal_force / (area or np.inf), area, loaded.stuck_area]

@@ -169,7 +169,7 @@ class Placing:
         depth = facing.overlap_depth(*solids)
         if max(depth, entry.interference) > _DEEPEST * extent:
             raise InputError(
-                f"the solids overlap by {max(depth, entry.interference):.3g} mm, which is far beyond an elastic fit; mend "
+                f"the solids overlap by {max(depth, entry.interference):.3g} mm, far beyond an elastic fit; mend "
                 "the geometry, or the interference and its unit"
             )
         overlap = max(3 * depth, _ALWAYS * extent)
