@@ -85,6 +85,12 @@ class ContactErrors:
         return np.asarray(pressure > _NEAR_THE_TOP * pressure.max())
 
     @property
+    def scale(self) -> float:
+        """What the peak's error is a share of. Between slender parts it is a narrow ridge, which matters little."""
+        assert self._elastic.design
+        return max(float(self.interface.pressure.max()), self._elastic.design.stress)
+
+    @property
     def of_the_peak(self) -> float:
         pressure = self.interface.pressure
         return float(np.max((pressure + self._errors)[self._is_near_the_top], initial=pressure.max()) - pressure.max())
@@ -129,7 +135,7 @@ class ContactErrors:
         sizes = np.where(self.is_hertzian, widths * np.where(at_a_rim, _AT_THE_RIM, _INSIDE), wide)
         wanted = np.where(np.isfinite(sizes), 0.99, 1)
         if own.is_pressed.any() and not self.is_peak_singular:
-            allowed = _AIM * coarseness**2 * own.pressure.max() + (own.pressure.max() - own.pressure) / 3
+            allowed = _AIM * coarseness**2 * self.scale + (own.pressure.max() - own.pressure) / 3
             is_rough = self._is_near_the_top & (self._errors > allowed)
             wanted[is_rough] = np.clip(np.sqrt(allowed[is_rough] / self._errors[is_rough]), 0.5, 0.85)
         ratios, caps, growths = np.ones(count), np.full(count, np.inf), np.ones(count)

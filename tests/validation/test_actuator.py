@@ -68,6 +68,7 @@ def test_on_its_plate_the_plain_case_pries_its_screws():
     solution = case.solve(2.5)
     screws = [solution[f"{name}.force"] for name in case.housing.screws()]
     assert sum(screws) - solution["feet.normal_force"] == approx(1.5 * 2555, rel=1e-3)
-    assert solution["feet.force_x"] == approx(0.2 * 1.5 * 2555, rel=0.05)
+    shears = sum(solution[f"{name}.shear"] for name in case.housing.screws())
+    assert solution["feet.force_x"] == approx(0.2 * 1.5 * 2555, abs=shears)
     assert max(screws) > 1.05 * 3000
     assert {"slip feet", "opening fork_left"} <= {margin.name for margin in case.margins(solution)}

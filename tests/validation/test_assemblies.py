@@ -239,3 +239,11 @@ def test_the_contact_is_saved_and_drawn(tmp_path):
 def test_bad_input_is_refused_before_meshing(keys, words, tmp_path):
     with pytest.raises(brakelab.InputError, match=words):
         case_on("structural", tmp_path, STACK, **pressed([0, 0, -1]) | keys).setup()
+
+
+def test_a_side_load_lifts_a_slight_fit(tmp_path):
+    regions = {"rim": {"near": [[50, 0, 20]]}}
+    keys = {"regions": regions, "supports": [{"on": "rim"}], "loads": [{"on": "s1", "force": [6e4, 0, 0]}]}
+    result = run_on("structural", tmp_path, FIT, contacts=contact(interference=0.001), mesh={"accuracy": 0.2}, **keys)
+    assert result["c.area"] < 0.9 * 2 * pi * 25 * 40
+    assert [each.margin < 0 for each in result.margins if each.name == "opening c"] == [True]

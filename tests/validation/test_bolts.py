@@ -115,3 +115,31 @@ def test_a_bolt_between_bonded_solids_and_a_slight_preload_are_told_of(tmp_path)
 def test_bad_input_is_refused_before_meshing(changes, words, tmp_path):
     with pytest.raises(brakelab.InputError, match=words):
         case_on("structural", tmp_path, LAP, **HELD, contacts=CONTACT, bolts=[{**PAIR[0], **changes}, PAIR[1]]).setup()
+
+
+def test_a_bent_sleeve_opens_at_its_edge(tmp_path):
+    """N/A = M c/I, for the sleeves' share of the moment."""
+    of_sleeves, of_bolt = pi / 4 * (12**4 - 6.5**4) / 40, 1 / (50.8 / (pi * 6**4 / 4) + 6 / (pi * 9.853**4 / 64))
+    lifting = 3e4 * (12**2 + 6.5**2) / (4 * 12) * (1 + of_bolt / of_sleeves) / 1e3
+    loads = [{"on": on, "torque": [sign * lifting, 0, 0], "name": "bend"} for on, sign in (("top", 1), ("foot", -1))]
+    for share, margin in ((0.5, approx(1, abs=0.06)), (1.5, approx(-0.4, abs=0.1))):
+        keys = {
+            "regions": FACES,
+            "free": True,
+            "loads": loads,
+            "load_cases": {"a": {"bend": share}, "rest": {"bend": 0}},
+        }
+        assert (
+            margins(run_on("structural", tmp_path, SLEEVES, bolts=[BOLT], **keys, **ROUGH))["opening b1 in a"] == margin
+        )
+
+
+def test_one_contact_over_a_butt_splice_has_the_margin_of_its_worst_piece(tmp_path):
+    solids = [box(48, 24, 8, (-24, -12, 0)), box(30, 24, 8, (-31, -12, -8)), box(30, 24, 8, (1, -12, -8))]
+    regions = {**HELD["regions"], "plates": {"ids": [2, 3], "kind": "solids"}}
+    keys = {**HELD, **ROUGH, "regions": regions, "contacts": [{**CONTACT[0], "between": ["s1", "plates"]}]}
+    loads = [{"on": "tip", "force": [1600, 0, 0], "at": [31, 0, 0]}]
+    result = run_on(
+        "structural", tmp_path, [each.cut(hole(-12), hole(12)) for each in solids], **keys, bolts=PAIR, loads=loads
+    )
+    assert margins(result)["slip c"] == approx(0.2 * 1e4 / 1600 - 1, abs=0.03)

@@ -38,8 +38,12 @@ value = "frequency.7"
 reference = "2143.5 Hz"
 tolerance = 0.01
 """
-    kind, needs_loads = "modal", False
+    kind = "modal"
     value = ("frequency", "Hz")
+
+    @property
+    def needs_loads(self) -> bool:
+        return False
 
     @property
     def is_free(self) -> bool:

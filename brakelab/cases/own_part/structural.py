@@ -11,6 +11,7 @@ from brakelab import fem
 from brakelab.cases.own_part.assembly import clamps, findings
 from brakelab.cases.own_part.assembly.connected import Connected
 from brakelab.cases.own_part.assembly.formulas import formula_checks
+from brakelab.cases.own_part.base import DEFAULT_ACCURACY
 from brakelab.cases.own_part.stress import sections, values
 from brakelab.cases.own_part.stress.beam_like import beam_predictions
 from brakelab.cases.own_part.stress.disc_like import disc_predictions
@@ -170,7 +171,8 @@ tolerance = 0.005
         is_superseded = outcome.solution.passes and outcome.solution.coarser is None  # they have their own mesh error
         if self.is_assembly:
             yield from findings.law_checks(elastic)
-            yield from formula_checks(elastic, outcome.contacts, self.placing(), self.applied().assembly.pieces.owners)
+            owners, accuracy = self.applied().assembly.pieces.owners, self.mesh.accuracy or DEFAULT_ACCURACY
+            yield from formula_checks(elastic, outcome.contacts, self.placing(), owners, accuracy)
         if elastic.model.temperature is None and not is_superseded:
             beams = beam_predictions(elastic, solids, self.statics(), self.is_of_one_material)
             discs = () if self.is_assembly else disc_predictions(elastic, solids)

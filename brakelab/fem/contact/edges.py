@@ -24,13 +24,14 @@ def touch_of(skin: Skin, interface: Interface) -> Touch:
     sharp = []
     for facets, other in zip(covered, (mortar.other, mortar.own), strict=True):
         is_in = np.isin(mesh.facet_keys(skin.facets), mesh.facet_keys(facets))[seams.facets]
-        is_edge = is_in & (~is_in[:, ::-1] | skin.is_fold[:, None]) & ~skin.is_held[seams.facets[:, ::-1]]
+        is_edge = is_in & (~is_in[:, ::-1] | skin.is_fold[:, None])
         rows, sides = np.nonzero(is_edge & (pressure > 0)[:, None])
         inwards, points = seams.inwards[rows, sides], mesh.points[seams.nodes[rows]]
         beyond = np.minimum(_BEYOND * np.linalg.norm(points[:, 0] - points[:, 1], axis=1), _MOST_BEYOND * mesh.extent)
         origins, reach = points[:, 2] - beyond[:, None] * inwards, clearance + mortar.pair.overlap
         goes_on = _meets(other, origins, seams.normals[rows, sides], mortar.pair.overlap, reach)
         is_sheared = np.abs(np.vecdot(shear[rows], inwards)) > _SHEARED * pressure[rows]
+        is_sheared &= ~skin.is_held[seams.facets[rows, 1 - sides]]
         sharp.append(seams.nodes[rows[(seams.angles[rows] > OBTUSE) | goes_on | is_sheared], 2])
     return Touch(mortar.pair.name, np.vstack(covered), np.concatenate(sharp))
 

@@ -65,49 +65,47 @@ class Interface:
     @cached_property
     def patches(self) -> Array:
         """A label for each vertex, the same for all of a stretch that is pressed."""
-        nodes, links = self.mortar.nodes, self.mortar.links
-        twins = np.argsort(nodes, kind="stable")
-        twins = np.column_stack([twins[:-1], twins[1:]])[np.diff(nodes[twins]) == 0]
-        links = np.vstack([links, twins])
-        return groups(links[self.is_pressed[links].all(axis=1)], len(nodes))
+        links = self.mortar.neighbours
+        return groups(links[self.is_pressed[links].all(axis=1)], len(self.gaps))
 
     @property
     def normal_force(self) -> float:
         """The integral of the pressure."""
         return float(self.forces[:, 0].sum())
 
-    @cached_property
-    def _wrenches(self) -> Array:
-        """Of the pressure and of the friction, in the mortar's frame."""
-        rows = np.einsum("vr,vrm->rm", self.forces, self.mortar.modes)
-        return np.array([rows[0], rows[1:].sum(axis=0)])
-
     @property
     def force(self) -> Array:
         """On the pair's first side."""
         sign = -1 if self.mortar.own.name == self.mortar.pair.sides[0] else 1
-        return np.asarray(sign * self._wrenches.sum(axis=0)[:3])
+        return np.asarray(sign * np.tensordot(self.forces, self.mortar.modes, axes=2)[:3])
 
     @cached_property
-    def friction_force(self) -> float:
-        """What its shear and its torque come to: it slides as a whole when this reaches μ times the normal force.
+    def grips(self) -> list[tuple[float, float]]:
+        """For each of the mortar's joints, its friction force and the most that it can have."""
+        found = []
+        for own in (each & self.is_pressed for each in self.mortar.joints):
+            limit = self.mortar.pair.friction * float(self.forces[own, 0].sum())
+            found.append((min(_friction_force(self.forces[own], self.mortar.modes[own]), limit), limit))
+        return found
 
-        That is the friction's greatest work in a sliding motion, over the motion's mean length under the pressure.
-        """
-        from scipy.linalg import eigh
 
-        if not self.forces[:, 1:].any() or not self.is_pressed.any():
-            return 0.0
-        modes, weights = self.mortar.modes[self.is_pressed], self.forces[self.is_pressed, 0] / self.normal_force
-        products = np.einsum("v,vra,vrb->rab", weights, modes, modes)
-        sizes, ways = np.linalg.eigh(products.sum(axis=0))
-        ways = ways[:, sizes > 1e-12] / np.sqrt(sizes[sizes > 1e-12])
-        across, slides = eigh(ways.T @ products[0] @ ways)
-        if not (slides := ways @ slides[:, across < _SLIDES]).size:
-            return float(np.linalg.norm(self._wrenches[1, :3]))
-        moves, work, lengths = modes[:, 1:] @ slides, self._wrenches[1] @ slides, np.ones(len(modes))
-        for _ in range(40):
-            motion = np.linalg.solve(np.einsum("v,vra,vrb->ab", weights / lengths, moves, moves), work)
-            lengths = np.linalg.norm(moves @ motion, axis=1) + 1e-300
-            found, lengths = work @ motion / (weights @ lengths), np.maximum(lengths / lengths.max(), 1e-4)
-        return float(found)
+def _friction_force(forces: Array, modes: Array) -> float:
+    """What a joint's shear and torque come to: it slides as a whole when this reaches μ times its normal force.
+
+    That is the friction's greatest work in a sliding motion, over the motion's mean length under the pressure.
+    """
+    if not forces[:, 1:].any():
+        return 0.0
+    weights, wrench = forces[:, 0] / forces[:, 0].sum(), np.tensordot(forces[:, 1:], modes[:, 1:], axes=2)
+    products = np.einsum("v,vra,vrb->rab", weights, modes, modes)
+    sizes, ways = np.linalg.eigh(products.sum(axis=0))
+    ways = ways[:, sizes > 1e-12] / np.sqrt(sizes[sizes > 1e-12])
+    across, slides = np.linalg.eigh(ways.T @ products[0] @ ways)
+    if not (slides := ways @ slides[:, across < _SLIDES]).size:
+        return float(np.linalg.norm(wrench[:3]))
+    moves, work, lengths = modes[:, 1:] @ slides, wrench @ slides, np.ones(len(modes))
+    for _ in range(40):
+        motion = np.linalg.solve(np.einsum("v,vra,vrb->ab", weights / lengths, moves, moves), work)
+        lengths = np.linalg.norm(moves @ motion, axis=1) + 1e-300
+        found, lengths = work @ motion / (weights @ lengths), np.maximum(lengths / lengths.max(), 1e-4)
+    return float(found)

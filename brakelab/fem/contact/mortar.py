@@ -10,14 +10,14 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from brakelab.core.arrays import Array, sum_by_index, unit
+from brakelab.core.arrays import Array, groups, sum_by_index, unit
 from brakelab.core.elements import EDGES, barycentric
 from brakelab.core.errors import InputError
 from brakelab.fem.contact.connections import ContactPair
 from brakelab.fem.contact.side import Places, Side
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.linalg.sparse import Matrix, sampling
-from brakelab.fem.rigid import frame_of, rigid_modes
+from brakelab.fem.rigid import bonded_groups, frame_of, rigid_modes
 
 _SPLITS, _MOST_SPLITS = 3, 12
 """Of a facet's edges, for integration across the other mesh's: between like sizes, and at most."""
@@ -161,6 +161,24 @@ class Mortar:
         """The pairs of vertices that share an edge, each way round."""
         edges = self.corners[:, EDGES[2]].reshape(-1, 2)
         return np.asarray(np.unique(np.vstack([edges, edges[:, ::-1]]), axis=0))
+
+    @cached_property
+    def neighbours(self) -> Array:
+        """The `links`, and the pairs of vertices that stand on one node."""
+        twins = np.argsort(self.nodes, kind="stable")
+        return np.vstack([self.links, np.column_stack([twins[:-1], twins[1:]])[np.diff(self.nodes[twins]) == 0]])
+
+    @cached_property
+    def joints(self) -> list[Array]:
+        """The vertices of each stretch that is in one piece, and has one set of bonded bodies opposite."""
+        group_of_node, there = np.zeros(len(self.mesh.points), dtype=int), self._look.there
+        for number, (_, nodes) in enumerate(bonded_groups(self.mesh)):
+            group_of_node[nodes] = number
+        opposite = group_of_node[self.other.elements[there.facets, 0]]
+        opposite = self.mean(np.eye(opposite.max() + 1)[opposite]).argmax(axis=1)
+        links = self.neighbours[np.diff(opposite[self.neighbours], axis=1)[:, 0] == 0]
+        labels = groups(links, len(self.areas))
+        return [labels == each for each in range(labels.max() + 1)]
 
     def opposite_of(self, point: int) -> tuple[int, int]:
         """An integration point's facet on each side."""

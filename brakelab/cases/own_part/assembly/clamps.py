@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import pi, sqrt
 
 import numpy as np
@@ -14,6 +14,8 @@ from brakelab.study.findings import Margin
 
 _CLAMPS = 0.1
 """Of its preload: the least force of a contact round a bolt, for that to be one of its joints."""
+_CORE = 0.5
+"""Of a joint's mean pressure. Where it presses less, it may lift without harm."""
 
 
 def bolt_numbers(elastic: fem.AssemblySolution, number: int) -> dict[str, float]:
@@ -51,33 +53,56 @@ def clamped(elastic: fem.AssemblySolution, bolts: Sequence[PlacedBolt]) -> dict[
     return found
 
 
-def _relief(elastic: fem.AssemblySolution, contact: int, own: Array, force: float, compliance: float | None) -> float:
-    """How much of a clamping `force` the loads have taken, where it pressed. Beyond all of it, the gap counts."""
+def _relief(elastic: fem.AssemblySolution, contact: int, own: Array, stretch: float) -> float:
+    """The share of its pressure that a joint has lost on the side that lifts first.
+
+    A plane is fitted to the loss, which a sharp edge then hardly disturbs. A gap counts as a share of the `stretch`.
+    """
     tight, loaded = elastic.tight_interfaces[contact], elastic.interfaces[contact]
-    weights = own * tight.pressure * tight.mortar.areas
-    left = (weights @ loaded.pressure) / (weights @ tight.pressure)
-    compliance = compliance or -float(np.average(tight.mortar.gaps, weights=weights)) / force
-    return float(force * (1 - left) + np.average(np.maximum(loaded.gaps, 0), weights=weights) / compliance)
+    own = own & tight.is_pressed
+    before, areas = tight.pressure[own], tight.mortar.areas[own]
+    losses = 1 - loaded.pressure[own] / before + np.maximum(loaded.gaps[own], 0) / stretch
+    terms, weights = np.column_stack([np.ones(len(before)), tight.mortar.modes[own, 0]]), before * np.sqrt(areas)
+    fitted = terms @ np.linalg.lstsq(terms * weights[:, None], losses * weights, rcond=1e-3)[0]
+    return float(fitted[before >= _CORE * np.average(before, weights=before * areas)].max())
 
 
-def margins(elastic: fem.AssemblySolution, bolts: Sequence[PlacedBolt]) -> Iterator[Margin]:
-    joints, numbers = clamped(elastic, bolts), [bolt_numbers(elastic, number) for number in range(len(bolts))]
-    for number, (bolt, shank) in enumerate(zip(bolts, elastic.layout.shanks, strict=True)):
-        entry = bolt.entry
-        yield Margin(f"bolt {entry.name}", equivalent_load(numbers[number]), entry.yield_load, "N")
-        if reliefs := [
-            _relief(elastic, contact, own, entry.preload, shank.bolt.compliances[0])
-            for (its, contact), own in joints.items()
-            if its == number
-        ]:
-            yield Margin(f"opening {entry.name}", max(reliefs), entry.preload, "N")
-    for contact, (tight, loaded) in enumerate(zip(elastic.tight_interfaces, elastic.interfaces, strict=True)):
-        pair, own = tight.mortar.pair, [number for number, its in joints if its == contact]
-        is_fit = tight.mortar.is_fit & tight.is_pressed
-        if is_fit.any():
-            force = float(tight.forces[is_fit, 0].sum())
-            yield Margin(f"opening {pair.name}", _relief(elastic, contact, is_fit, force, None), force, "N")
-        if pair.friction and (own or is_fit.any()):
-            capacity = pair.friction * max(loaded.normal_force, 0)
-            demand = min(loaded.friction_force, capacity) + sum(numbers[number]["shear"] for number in own)
-            yield Margin(f"slip {pair.name}", demand, capacity, "N")
+def slides(force: float, limit: float) -> bool:
+    return force > 0.995 * limit > 0
+
+
+def _of_contact(
+    elastic: fem.AssemblySolution, contact: int, clamps: Mapping[int, Array], shears: Sequence[float]
+) -> Iterator[Margin]:
+    """For each of its joints. One with no bolts that slides is being dragged, or it would have been pushed free."""
+    tight, loaded = elastic.tight_interfaces[contact], elastic.interfaces[contact]
+    mortar, pair = tight.mortar, tight.mortar.pair
+    for joint, (force, limit) in zip(mortar.joints, loaded.grips, strict=True):
+        if (is_fit := joint & mortar.is_fit & tight.is_pressed).any():
+            whole = float(tight.forces[is_fit, 0].sum())
+            relief = _relief(elastic, contact, is_fit, -float(mortar.gaps[is_fit].mean()))
+            yield Margin(f"opening {pair.name}", relief * whole, whole, "N")
+        own = [
+            n for n, its in clamps.items() if tight.forces[its & joint, 0].sum() > _CLAMPS * tight.forces[its, 0].sum()
+        ]
+        matters = limit > 0.01 * pair.friction * loaded.normal_force > 0 and not slides(force, limit)
+        if pair.friction and (own or matters):
+            yield Margin(f"slip {pair.name}", force + sum(shears[number] for number in own), limit, "N")
+
+
+def margins(elastic: fem.AssemblySolution, bolts: Sequence[PlacedBolt]) -> list[Margin]:
+    """Of each name the least."""
+    clamps, numbers = clamped(elastic, bolts), [bolt_numbers(elastic, number) for number in range(len(bolts))]
+    found = [
+        Margin(f"bolt {bolt.entry.name}", equivalent_load(own), bolt.entry.yield_load, "N")
+        for bolt, own in zip(bolts, numbers, strict=True)
+    ]
+    for (number, contact), own in clamps.items():
+        bolt = elastic.layout.shanks[number].bolt
+        relief = _relief(elastic, contact, own, bolt.preload * bolt.compliances[0])
+        found.append(Margin(f"opening {bolt.name}", relief * bolt.preload, bolt.preload, "N"))
+    for contact in range(len(elastic.interfaces)):
+        its = {number: own for (number, other), own in clamps.items() if other == contact}
+        found += _of_contact(elastic, contact, its, [each["shear"] for each in numbers])
+    least = {each.name: each for each in sorted(found, key=lambda each: -each.margin)}
+    return [least[name] for name in dict.fromkeys(each.name for each in found)]

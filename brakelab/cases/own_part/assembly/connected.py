@@ -40,10 +40,9 @@ class Connected(LoadedCase):
     def is_assembly(self) -> bool:
         return bool(self.contacts or self.bolts)
 
-    def require_loaded(self) -> None:
-        """A fit or a preload is load enough."""
-        if not (self.is_assembly and (self.supports or self.free)):
-            super().require_loaded()
+    @property
+    def needs_loads(self) -> bool:
+        return not (self.bolts or self.contacts)  # a fit may be drawn
 
     def check_inputs(self) -> None:
         named = [("contacts", each.name) for each in self.contacts] + [("bolts", each.name) for each in self.bolts]

@@ -24,7 +24,7 @@ _OF_A_CONTACT = {
     **dict.fromkeys(("slip", "opening"), "mm"),
 }
 _OF_A_BOLT = {"force": "N", "shear": "N", "moment": "N*m"}
-_MOST_TURN = 0.05
+_MOST_TURN, _ROUGH = 0.05, 0.1
 _AREA_SCALE = 3
 """A patch's area need only be a third as accurate as the rest."""
 _LEVEL, _EVEN = 1e-3, 0.025
@@ -52,7 +52,7 @@ def numbers(elastic: fem.AssemblySolution) -> dict[str, float]:
     for loaded, tight in zip(elastic.interfaces, elastic.tight_interfaces, strict=True):
         area = loaded.area
         own = [loaded.pressure.max() * (area > 0), loaded.normal_force / (area or np.inf), area, loaded.stuck_area]
-        own += [loaded.normal_force, loaded.friction_force, *loaded.force]
+        own += [loaded.normal_force, sum(force for force, _ in loaded.grips), *loaded.force]
         own += [(loaded.slips * loaded.is_pressed).max(), _opening(loaded, tight)]
         found |= {f"{loaded.mortar.pair.name}.{name}": each for name, each in zip(_OF_A_CONTACT, own, strict=True)}
     for number, shank in enumerate(elastic.layout.shanks):
@@ -79,7 +79,7 @@ def errors_and_scales(
         if not each.is_peak_singular:
             errors[f"{name}.peak_pressure"], scales[f"{name}.peak_pressure"] = (
                 each.of_the_peak,
-                found[f"{name}.peak_pressure"],
+                each.scale,
             )
         errors[f"{name}.area"] = each.of_the_area
         errors[f"{name}.mean_pressure"] = (
@@ -146,8 +146,10 @@ def warnings(
                 f"The peak pressure of '{pair.name}' lies at an edge, where it rises as the mesh is refined, mostly "
                 "without limit; go by mean_pressure, or round the edge."
             )
-        if each.friction_force > 0.995 * pair.friction * each.normal_force > 0:
-            yield f"The contact '{pair.name}' slides as a whole."
+        elif each.pressure.max() < min(estimate.of_the_peak / _ROUGH, estimate.scale):
+            yield f"The peak pressure of '{pair.name}' is not resolved, as it is small beside the design stress."
+        if any(clamps.slides(*grip) and grip[1] > 0.01 * pair.friction * each.normal_force for grip in each.grips):
+            yield f"The contact '{pair.name}', or a piece of it, slides as a whole."
     for number, bolt in enumerate(bolts):
         own, entry, play = (
             clamps.bolt_numbers(elastic, number),

@@ -18,12 +18,16 @@ if TYPE_CHECKING:
 
 
 def formula_checks(
-    elastic: fem.AssemblySolution, estimates: Sequence[ContactErrors], placing: Placing, owners: Mapping[cq.Shape, str]
+    elastic: fem.AssemblySolution,
+    estimates: Sequence[ContactErrors],
+    placing: Placing,
+    owners: Mapping[cq.Shape, str],
+    accuracy: float,
 ) -> Iterator[Check]:
     for contact, tight, estimate in zip(placing.contacts, elastic.tight_interfaces, estimates, strict=True):
         yield from lame_check(elastic, contact, tight, owners)
         if estimate.is_hertzian[estimate.interface.pressure.argmax()]:
-            yield from hertz_check(elastic, estimate.interface)
+            yield from hertz_check(elastic, estimate.interface, accuracy)
     for number, bolt in enumerate(placing.bolts):
         if bolt.entry.preload:
             yield load_factor_check(elastic, number, placing.bolts)

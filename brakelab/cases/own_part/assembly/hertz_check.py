@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from brakelab.fem.contact.interface import Interface
     from brakelab.fem.contact.side import Side
 
-TOLERANCE = 0.025
-"""The theory's 0.5 % within its range, 1 % for friction between unlike materials, and 1 % for the mesh."""
+TOLERANCE = 0.015
+"""The theory's 0.5 % within its range, and 1 % for friction between unlike materials. The mesh's accuracy is added."""
 _COUPLED = 0.02
 """Of μ β, up to which friction changes the peak by under 1 %."""
 
@@ -87,7 +87,7 @@ def _curvatures(side: Side, facets: Array) -> Array:
     return facet_curvatures(side.nodes[facets], side.normals[facets])
 
 
-def hertz_check(elastic: fem.AssemblySolution, own: Interface) -> Iterator[Check]:
+def hertz_check(elastic: fem.AssemblySolution, own: Interface, accuracy: float) -> Iterator[Check]:
     if not (patch := _Patch(elastic, own)).is_curved:
         return
     modulus, is_short = hertz.contact_modulus(*patch.laws), False
@@ -106,7 +106,7 @@ def hertz_check(elastic: fem.AssemblySolution, own: Interface) -> Iterator[Check
         f"{own.mortar.pair.name}.hertz",
         peak,
         theory.peak_pressure,
-        tolerance=TOLERANCE,
+        tolerance=TOLERANCE + accuracy,
         unit="MPa",
         source=f"Hertz's peak pressure {source}, for the force there",
         formula=formula,

@@ -78,6 +78,9 @@ class Placing:
         self._regions: dict[str, Sequence[cq.Shape]] = {}
         self.contacts, self.bolts = [], []
         for number, contact in enumerate(contacts):
+            if contact.interference > _DEEPEST * part.extent:
+                reason = f"{contact.interference:g} mm is far beyond an elastic fit; check its unit"
+                raise InputError(reason, f"contacts.{number}.interference")
             with keyed(f"contacts.{number}.between"):
                 self.contacts.append(self._contact(contact))
         for number, bolt in enumerate(bolts):
@@ -167,11 +170,8 @@ class Placing:
         if (gap := box_distance(*boxes)) > REACH * extent:
             raise InputError(f"these regions are at least {gap:.3g} mm apart, too far for a small deflection to close")
         depth = facing.overlap_depth(*solids)
-        if max(depth, entry.interference) > _DEEPEST * extent:
-            raise InputError(
-                f"the solids overlap by {max(depth, entry.interference):.3g} mm, far beyond an elastic fit; mend "
-                "the geometry, or the interference and its unit"
-            )
+        if depth > _DEEPEST * extent:
+            raise InputError(f"the solids overlap by {depth:.3g} mm, far beyond an elastic fit; mend the geometry")
         overlap = max(3 * depth, _ALWAYS * extent)
         first, second = ([face for solid in own for face in solid.Faces()] for own in solids)
         found = [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import pi
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import BeforeValidator
@@ -49,7 +49,9 @@ class Loading(OwnPartCase):
     )
     sections: dict[str, SectionEntry] = parameter({}, "Named plane cuts, which give their forces and nominal stress")
 
-    needs_loads: ClassVar[bool] = True
+    @property
+    def needs_loads(self) -> bool:
+        return True
 
     @property
     def is_heated(self) -> bool:
@@ -77,7 +79,7 @@ class Loading(OwnPartCase):
                 "the part is free to move in every translation and rotation; add a [[supports]] table, or free = true",
                 "supports",
             )
-        if not self.is_loaded:
+        if self.needs_loads and not self.is_loaded:
             raise InputError("nothing acts on the part; add a [[loads]] table, gravity, spin or a temperature", "loads")
 
     def check_inputs(self) -> None:
