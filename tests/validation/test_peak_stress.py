@@ -179,3 +179,11 @@ def test_the_shear_of_a_held_head_does_not_drift_with_the_mesh(tmp_path):
     result = bent(tmp_path, bolt.clean(), regions=regions, loads=loads, mesh={"accuracy": 0.05})
     values = [each["value"] for each in result.mesh["passes"]]
     assert values == approx([3**0.5 * 1e4 / (pi * 8 * 2)] * len(values), rel=0.07)
+
+
+def test_a_clamp_that_meets_a_face_at_an_acute_angle_has_a_design_stress(tmp_path):
+    flared = cq.Workplane("XZ").polyline([(0, -8), (60, -2), (60, 2), (0, 8)]).close().extrude(6).val()
+    loads = [{"on": "tip", "force": [0, 0, -100]}]
+    result = run_on("structural", tmp_path, flared, regions=ENDS, supports=[{"on": "wall"}], loads=loads)
+    assert result["design_stress"] == approx(100 * 20 / 8**2, rel=0.05)  # M c/I is highest where it is 8 deep
+    assert result.passed

@@ -94,11 +94,11 @@ class Mortar:
         """From values at the vertices to the integration `points`."""
         self.areas = self.hats.T @ self.weights
         self._shares = barycentric(look.here.local) * self.weights[:, None] / self.areas[self._corners]
-        self._normals = self._common_normals()
-        apart = np.vecdot(look.there.points - self.points, self._normals) - look.here.rises() - look.there.rises()
+        self.normals = self._common_normals()
+        apart = np.vecdot(look.there.points - self.points, self.normals) - look.here.rises() - look.there.rises()
         self.point_gaps, self.point_facets = apart - pair.interference, look.here.facets
         self.gaps = self.mean(self.point_gaps)
-        normals = unit(self.mean(self._normals))
+        normals = unit(self.mean(self.normals))
         first = unit(np.cross(normals, np.eye(3)[np.abs(normals).argmin(axis=1)]))
         self.frames = np.stack([normals, first, np.cross(normals, first)], axis=1)
         """For each vertex, the directions of its three rows."""
@@ -115,7 +115,7 @@ class Mortar:
 
     def _along(self, operator: Matrix) -> Matrix:
         """The three rows of each vertex, for a vector that an operator gives at the integration points."""
-        count, normals, frames = len(self.areas), self._normals[:, None], self.frames[self._corners]
+        count, normals, frames = len(self.areas), self.normals[:, None], self.frames[self._corners]
         rows = []
         for row in range(3):
             directions = _turned(frames[:, :, row], frames[:, :, 0], normals) if row else normals

@@ -21,7 +21,7 @@ _JUMP_GAUGE = 0.25
 _ON_THE_EDGE = 0.03
 _DIP = 0.3
 """A face also ends where it has curved away below a line of this slope."""
-_SPAN = 3
+_SPAN, _ACUTE = 3, 88
 _DETAIL, _SLIGHT = 5, 0.2
 _OWN_HEAT = 0.3
 """A stress is not a singularity's if the temperature, by changing on the way from there, causes this share of it."""
@@ -136,7 +136,17 @@ def find_walls(skin: Skin) -> Walls:
     triangles = triangles_of(mesh, skin.region)
     runs = np.minimum(clear + exits(triangles, starts, inwards - _DIP * normals, runs), runs)
     bends = np.vecdot(inwards, np.matvec(skin.curvatures[facets], inwards))
-    sizes = exits(triangles, starts, -normals, np.minimum(runs, _TURN / REACH / np.maximum(-bends, 1e-12)))
+    # At an acute edge, a ray along the normal would leave at once through the other face, so it runs beside that.
+    is_acute = np.repeat(seams.angles[own] < _ACUTE, 2)[:, None]
+    rays = np.where(is_acute, seams.inwards[own, ::-1].reshape(-1, 3), -normals)
+    slants, deepest = (
+        np.maximum(-np.vecdot(rays, normals), 1e-3),
+        np.minimum(runs, _TURN / REACH / np.maximum(-bends, 1e-12)),
+    )
+    sizes = exits(
+        triangles, starts + is_acute * np.abs(inset) * 0.015 * (normals + rays), rays, farthest := deepest / slants
+    )
+    sizes = np.where(sizes < farthest, slants * sizes, deepest)
     faces = (mesh.faces_of(skin.region) if mesh.backing else skin.patches)[seams.facets[own]]
     sides = np.column_stack([faces.ravel(), faces[:, ::-1].ravel(), skin.patches[facets], kind])
     lengths = np.linalg.norm(mesh.points[nodes[:, 0]] - mesh.points[nodes[:, 1]], axis=1)

@@ -58,13 +58,16 @@ def _relief(elastic: fem.AssemblySolution, contact: int, own: Array, stretch: fl
 
     A plane is fitted to the loss, which a sharp edge then hardly disturbs. A gap counts as a share of the `stretch`.
     """
+    from brakelab.fem.rigid import rigid_modes
+
     tight, loaded = elastic.tight_interfaces[contact], elastic.interfaces[contact]
-    own = own & tight.is_pressed
-    before, areas = tight.pressure[own], tight.mortar.areas[own]
-    losses = 1 - loaded.pressure[own] / before + np.maximum(loaded.gaps[own], 0) / stretch
-    terms, weights = np.column_stack([np.ones(len(before)), tight.mortar.modes[own, 0]]), before * np.sqrt(areas)
-    fitted = terms @ np.linalg.lstsq(terms * weights[:, None], losses * weights, rcond=1e-3)[0]
-    return float(fitted[before >= _CORE * np.average(before, weights=before * areas)].max())
+    mortar, before = tight.mortar, tight.pressure * (own & tight.is_pressed)
+    losses = before * (1 + np.maximum(loaded.gaps, 0) / stretch) - loaded.pressure * (before > 0)
+    terms, roots = np.column_stack([np.ones(len(before)), mortar.modes[:, 0]]), np.sqrt(mortar.areas)
+    plane = np.linalg.lstsq(terms * (before * roots)[:, None], losses * roots, rcond=1e-3)[0]
+    core = mortar.hats @ before >= _CORE * np.average(before, weights=before * mortar.areas)
+    tilts = np.vecmat(mortar.normals[core], rigid_modes(mortar.points[core], mortar.frame))
+    return float((plane[0] + tilts @ plane[1:]).max())
 
 
 def slides(force: float, limit: float) -> bool:
