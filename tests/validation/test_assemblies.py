@@ -133,10 +133,7 @@ def test_the_names_order_and_the_kind_of_region_change_nothing(tmp_path):
     keys = pressed([900, 0, -4000])
     first = run_on("structural", tmp_path, STACK, **keys)
     swapped = run_on("structural", tmp_path, STACK, **keys | {"contacts": contact(between=["s2", "s1"], friction=0.3)})
-    signs = {name: -1 if name.startswith("c.force") else 1 for name in first.values}
-    assert {name: sign * swapped[name] for name, sign in signs.items()} == approx(
-        {name: first[name] for name in signs}, abs=1e-6
-    )
+    assert swapped.values == first.values
     for under, over in (({"near": [[3, 3, -0.01]]}, {"select": "<Z", "of": "s2"}), [{"near": [[3, 3, 0]]}] * 2):
         keys |= {"regions": {**FACES, "a": under, "b": over}, "contacts": contact(between=["a", "b"], friction=0.3)}
         assert run_on("structural", tmp_path, STACK, **keys)["c.stuck_area"] == approx(first["c.stuck_area"])

@@ -1,6 +1,6 @@
 """Solving an assembly: fits and preloads first, and then the loads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -31,7 +31,7 @@ class AssemblySolution(ElasticSolution):
     state: State
     tight: State
     tight_reactions: Array
-    loose: Sequence[str]
+    loose: str
     """The bodies that could move but are not pushed, and how."""
     most_turned: tuple[str, float]
     """The body that has turned most as a whole, and its angle in radians."""
@@ -73,7 +73,7 @@ class AssemblySolution(ElasticSolution):
 
     @cached_property
     def _contact_arrays(self) -> dict[str, Array]:
-        def field(values: Any) -> Array:
+        def field(values: Callable[[Interface], Array]) -> Array:
             return np.max([each.mortar.on_both_sides(values(each)) for each in self.interfaces], axis=0)
 
         return {
@@ -115,9 +115,9 @@ class AssemblySolver:
     def _tighten(self, idle: ElasticModel) -> AssemblySystem:
         with stage("assemble", "Pairing the faces in contact"):
             layout = Layout(idle, self._connections)
-        system = AssemblySystem(idle, layout)
+        system = AssemblySystem(idle, idle, layout)
         with stage("solve", f"Tightening, with {len(layout.vertices):,} vertices in contact"):
-            self._tight = system.tightened(idle)
+            self._tight = system.tightened()
         self._reactions = system.deformed(idle, self._tight.forces, self._tight.shifts).reactions
         return system
 
@@ -129,10 +129,10 @@ class AssemblySolver:
             if not system.elastic.suits(model):
                 layout, self._system = system.layout, None
                 del system  # frees its memory first
-                system = AssemblySystem(model, layout)
+                system = AssemblySystem(model, idle, layout)
             self._system = system
             with stage("solve", "Settling the contacts"):
-                state = system.loaded(model, idle, self._tight) if model.is_loaded else self._tight
+                state = system.loaded(model, self._tight) if model.is_loaded else self._tight
             return self._solution(system, model, state)
 
     def _solution(self, system: AssemblySystem, model: ElasticModel, state: State) -> AssemblySolution:
@@ -152,9 +152,9 @@ class AssemblySolver:
                 nodal[side.region.nodes] = 0
         displacement = model.masses.without_rigid_motion(solved.displacement) if model.free else solved.displacement
         applied, marks = bolted.applied_forces()
-        loose = system.described(state.loose) if len(state.loose) and not model.free else []
+        loose = "" if model.free else system.bodies.described(state.loose)
         return AssemblySolution(
             bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
             {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight,
-            self._reactions, loose, system.most_turned(state.shifts),
+            self._reactions, loose, system.bodies.most_turned(state.shifts),
         )  # fmt: skip

@@ -96,10 +96,8 @@ def _guess(problem: Problem, forces: Array, gaps: Array, before: _Guess) -> tupl
     # A slip that turns round has passed through sticking.
     slips = (sizes > limits) & (pressing > 0) & ~(before.slips & (np.vecdot(directions, before.directions) < 0))
     give = np.where(slips, (sizes / np.maximum(limits, 1e-12 * sizes + 1e-300) - 1) / problem.stiffnesses, 0)
-    misses = np.linalg.norm((lawful - forces)[problem.tangents], axis=1) / np.where(
-        problem.frictions, problem.frictions, np.inf
-    )
-    misses += np.abs(lawful - forces)[problem.normals]
+    excess, frictions = lawful - forces, np.where(problem.frictions, problem.frictions, np.inf)
+    misses = np.abs(excess[problem.normals]) + np.linalg.norm(excess[problem.tangents], axis=1) / frictions
     whole, peak = np.abs(forces[problem.normals]).sum() + problem.gross_load, (pressing / problem.areas).max(initial=0)
     miss = max(10 * misses.sum() / (whole + 1e-300), (misses / problem.areas).max(initial=0) / (peak + 1e-300))
     is_rounding = (misses < _ROUNDING * problem.furthest * problem.stiffnesses).all()
@@ -193,26 +191,15 @@ def settle(problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Settl
             step, is_cut_short = braked * step, True
         elif is_cut_short:
             radius *= 4 if step @ last >= 0 else 0.3
+        # Half steps break a cycle.
         share = 1.0 if len(misses) < 6 or min(misses[-4:]) <= min(misses) else 0.5
         forces, shifts, last = forces + share * (found @ np.append(1, step) - forces), shifts + share * step, step
         if np.abs(shifts - start).max(initial=0) > problem.furthest:
             raise RunawayError(step)
         guess, miss = _guess(problem, forces, problem.gaps_of(forces, shifts), guess)
-        if TRACE:
-            print(
-                "   ",
-                iteration,
-                f"{miss:.1e}",
-                guess.is_closed.sum(),
-                guess.slips.sum(),
-                f"r {radius:.1e} {np.linalg.norm(step):.1e}",
-                is_cut_short,
-                share,
-            )
-        if miss <= _TOLERANCE and not is_cut_short and share == 1:
+        rounding = max(rounding, _OF_FORCES * np.abs(forces[normals]).sum())
+        is_balanced = np.linalg.norm(problem.pushes + forces @ problem.motions) <= 2 * rounding
+        if miss <= _TOLERANCE and is_balanced and not is_cut_short and share == 1:
             return Settled(forces, shifts, ways[is_loose], iteration)
         misses = [] if is_cut_short else [*misses, miss]
     raise ComputeError(f"the contacts did not settle in {MAX_ITERATIONS} iterations")
-
-
-TRACE = False

@@ -75,8 +75,12 @@ class Interface:
 
     @property
     def force(self) -> Array:
-        """On the pair's first side."""
-        sign = -1 if self.mortar.own.name == self.mortar.pair.sides[0] else 1
+        """On the side whose body comes first in the mesh."""
+        own, other = (
+            (side.mesh.body_of_cell[side.region.cells].min(), side.faces.min())
+            for side in (self.mortar.own, self.mortar.other)
+        )
+        sign = -1 if own < other else 1
         return np.asarray(sign * np.tensordot(self.forces, self.mortar.modes, axes=2)[:3])
 
     @cached_property

@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import combinations
 from math import inf
 
-import numpy as np
-
 from brakelab import fem
+from brakelab.cases.own_part.assembly.doubts import doubts
 from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
 from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.cases.own_part.base import remembered
@@ -18,18 +16,19 @@ from brakelab.cases.own_part.regions import Purpose, Use
 from brakelab.cases.own_part.selection import Selection
 from brakelab.cases.own_part.stress.loaded import LoadedCase, Ready, Solve
 from brakelab.core.errors import InputError
+from brakelab.core.machine import memory_bytes
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.progress import stage
 from brakelab.geometry import facing
-from brakelab.geometry.joints import JointKind
 from brakelab.geometry.part import Part
+from brakelab.study.adaptive import Goal
 from brakelab.study.setup import Condition
 
 _CONTACT, _SEAT = Purpose("a contact", in_joints=True), Purpose("a bolt", "faces")
 _FIRST_ROUNDS = 3
-_SNUG = 0.02
-"""Of a bolt's yield load."""
+_FACTOR_BYTES = 400
+"""Twice what has been seen, for the unknowns to the power of 4/3."""
 
 
 class Connected(LoadedCase):
@@ -57,11 +56,7 @@ class Connected(LoadedCase):
 
     @remembered
     def placing(self) -> Placing:
-        placing = Placing(self.part.load(), self.regions, self.contacts, self.bolts)
-        for first, second in combinations(placing.bolts, 2):
-            if np.linalg.norm(first.seats[0].centre - second.seats[0].centre) < first.entry.thread.diameter:
-                raise InputError(f"'{first.entry.name}' and '{second.entry.name}' are in the same place", "bolts")
-        return placing
+        return Placing(self.part.load(), self.regions, self.contacts, self.bolts)
 
     def prepared(self) -> tuple[Part, Mapping[str, Selection]]:
         return (self.placing().part, self.placing().selections) if self.is_assembly else super().prepared()
@@ -104,40 +99,13 @@ class Connected(LoadedCase):
 
     def _doubts(self) -> Iterator[str]:
         yield from super()._doubts()
-        if self.is_assembly:
-            yield from self._assembly_doubts(self.placing())
+        yield from doubts(self.placing(), self.applied().assembly) if self.is_assembly else ()
 
-    def _assembly_doubts(self, placing: Placing) -> Iterator[str]:
-        assembly = self.applied().assembly
-        touching = {body for each in placing.contacts for side in each.bodies for body in side}
-        for joint in assembly.joints:
-            if joint.kind == JointKind.OVERLAP and set(joint.between) in placing.part.parting.pairs:
-                raise InputError(
-                    "'{}' and '{}' overlap, and are also bonded through other solids; ".format(*joint.between)
-                    + "draw them line to line, and give the interference",
-                    "contacts",
-                )
-            is_named = any({*joint.between} <= own for each in placing.contacts for own in each.bodies)
-            if joint.kind == JointKind.BONDED and {*joint.between} <= touching and not is_named:
-                yield f"{joint}, as no contact names that pair."
-        for each in (each for each in placing.contacts if each.left_out):
-            yield (
-                f"The solids of '{each.entry.name}' also touch over {each.left_out:.4g} mm² outside its regions, where "
-                "they can pass through each other; name those faces too, or the solids."
-            )
-        for first, second in combinations(placing.contacts, 2):
-            if {frozenset((each.face, each.by)) for each in first.covers} & {
-                frozenset((each.face, each.by)) for each in second.covers
-            } or ({*first.entry.between} == {*second.entry.between}):
-                raise InputError(
-                    f"'{first.entry.name}' and '{second.entry.name}' join the same faces; keep one", "contacts"
-                )
-        for bolt in placing.bolts:
-            name = bolt.entry.name
-            if not assembly.bonded_to([next(iter(bolt.bodies))]) & touching:
-                yield f"The bolt '{name}' clamps no contact, so its joint can neither open nor slip; add one."
-            if 0 < bolt.entry.preload < _SNUG * bolt.entry.yield_load:
-                yield f"The bolt '{name}' has a preload of only {bolt.entry.preload:g} N; a bare number is in newtons."
+    def goal(self) -> Goal | None:
+        """The direct solver's factors must fit."""
+        if (goal := super().goal()) is None or not self.is_assembly:
+            return goal
+        return replace(goal, max_unknowns=min(goal.max_unknowns, int((memory_bytes() / _FACTOR_BYTES) ** 0.75)))
 
     def first_mesh(self) -> Mesh:
         mesh = super().first_mesh()

@@ -136,7 +136,7 @@ def warnings(
     elastic: fem.AssemblySolution, estimates: Sequence[ContactErrors], bolts: Sequence[PlacedBolt]
 ) -> Iterator[str]:
     if elastic.loose:
-        yield f"Nothing holds or pushes {', and '.join(elastic.loose)}, so that motion is left out."
+        yield f"Nothing holds or pushes {elastic.loose}, so that motion is left out."
     for each, estimate in zip(elastic.interfaces, estimates, strict=True):
         pair = each.mortar.pair
         if not each.is_pressed.any():

@@ -173,6 +173,7 @@ class Placing:
         if depth > _DEEPEST * extent:
             raise InputError(f"the solids overlap by {depth:.3g} mm, far beyond an elastic fit; mend the geometry")
         overlap = max(3 * depth, _ALWAYS * extent)
+        solids.sort(key=lambda own: min(map(list(self._loose.owners).index, own)))  # the same mesh in either order
         first, second = ([face for solid in own for face in solid.Faces()] for own in solids)
         found = [
             each
