@@ -44,9 +44,12 @@ def convergence(seeds: range = range(40)) -> None:
         row(seed, model[1]["contacts"][0]["friction"], *counts, perf_counter() - start, ", ".join(failed) or "none")
 
 
-def _calculix(case: Case, model: fem.ElasticModel, folder: Path, patience: float = 1e5) -> tuple[float, Array | None]:
+def _calculix(
+    case: Case, model: fem.ElasticModel, folder: Path, patience: float = 1e5, solver: str = "SPOOLES"
+) -> tuple[float, Array | None]:
     """Its seconds and its displacements; None if it ran out of patience."""
     job = calculix_job(fem.Analysis([model], connections=case.placing().connections()))
+    job = job.replace("*STATIC", f"*STATIC, SOLVER={solver}")
     (folder / "job.inp").write_text(job.replace("*NODE FILE\nU\n*EL FILE\nS\n*CONTACT FILE\nCDIS, CSTR\n", ""))
     run = measure("timeout", patience, "ccx", "job", folder=folder, status=(0, 124))
     if "Job finished" not in run.output:
@@ -60,7 +63,7 @@ def agreement() -> None:
     for name, (model, probe, wanted) in {"pin in a lug": lug(), "prying bracket": angle()}.items():
         with TemporaryDirectory() as folder:
             ours = brakelab.run(_case(model, Path(folder), probes={"P": probe}))
-            finer = _case(model, Path(folder), probes={"P": probe}, mesh={"accuracy": 0.005})
+            finer = _case(model, Path(folder), probes={"P": probe}, mesh={"accuracy": 0.005, "max_unknowns": 90_000})
             state = final_solution(finer).details.outcomes[""].state
             displacement = _calculix(finer, state.model, Path(folder))[1]
             theirs = {
@@ -77,12 +80,12 @@ def agreement() -> None:
 def speed() -> None:
     """A four-bolt flange. Ours is the whole command, with meshing. CalculiX is stopped at six times that."""
     heading("friction", "unknowns", "brakelab, s", "CalculiX, s", "time over brakelab's")
-    for friction in (0.0, 0.2):
+    for friction, solver in ((0.0, "ITERATIVE CHOLESKY"), (0.2, "SPOOLES")):  # only this takes an unsymmetric matrix
         model = flange(4, 12, 20e3, friction, {"force": [0, 0, 40e3], "torque": [0, 150, 0]})
         with TemporaryDirectory() as name:
             case = _case(model, folder := Path(name), mesh={"size": _FLANGE_SIZE, "estimate_error": False})
             (folder / "case").write_bytes(pickle.dumps(case))
             ours = measure(sys.executable, "-c", _RUN, folder=folder).seconds
-            seconds, displacement = _calculix(case, meshed := case.fem_model(1.0), folder, _PATIENCE * ours)
+            seconds, displacement = _calculix(case, meshed := case.fem_model(1.0), folder, _PATIENCE * ours, solver)
         over = "over " * (displacement is None)
         row(friction, f"{meshed.mesh.points.size:,}", ours, f"{over}{seconds:.3g}", f"{over}{seconds / ours:.3g}")

@@ -84,14 +84,19 @@ def find_seat(faces: Sequence[cq.Face], diameter: float, head: float, near: Arra
     if is_centred and reach <= _WIDEST * diameter and not washer:
         inner, area = 2 * holes[0][1] if holes else 0.0, sum(map(measure_of, faces))
         return Seat(faces, centre, normals[0], inner, float(np.sqrt(inner**2 + 4 * area / np.pi)))
-    return _cut_down(faces, normals[0], _chosen(holes, normals[0], near, diameter), washer or head)
+    return _cut_down(faces, normals[0], _chosen(faces, holes, normals[0], near, diameter), washer or head)
 
 
 def _chosen(
-    holes: list[tuple[Array, float]], normal: Array, near: Array | None, diameter: float
+    faces: Sequence[cq.Face], holes: list[tuple[Array, float]], normal: Array, near: Array | None, diameter: float
 ) -> tuple[Array, float]:
     if near is not None:
-        holes = [each for each in holes if np.linalg.norm(np.cross(each[0] - near, normal)) < diameter]
+        offsets = [np.linalg.norm(np.cross(centre - near, normal)) for centre, _ in holes]
+        if len(ends := [each for each, offset in zip(holes, offsets, strict=True) if offset < 4 * diameter]) > 1:
+            foot = near - normal * ((near - ends[0][0]) @ normal)
+            if min(offsets) > _CENTRED * diameter and min(distance(face, foot) for face in faces) > 0.95 * ends[0][1]:
+                return foot, ends[0][1]  # in a slot
+        holes = [each for each, offset in zip(holes, offsets, strict=True) if offset < diameter]
     if len(holes) == 1:
         return holes[0]
     if holes:
@@ -111,6 +116,6 @@ def _cut_down(faces: Sequence[cq.Face], normal: Array, hole: tuple[Array, float]
     patches = [patch for _, patch in stamps]
     if not patches or np.linalg.norm(_centre(patches) - centre) > _CENTRED * radius:
         raise InputError(
-            f"the face does not go all round under a head of {outer:g} mm; model the whole of each bolt's seat"
+            f"a head of {outer:g} mm would bear to one side; model its whole seat, or keep it off a slot's end"
         )
     return Seat(patches, centre, normal, 2 * radius, outer, stamps=stamps)

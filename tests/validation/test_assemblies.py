@@ -244,3 +244,22 @@ def test_a_side_load_lifts_a_slight_fit(tmp_path):
     result = run_on("structural", tmp_path, FIT, contacts=contact(interference=0.001), mesh={"accuracy": 0.2}, **keys)
     assert result["c.area"] < 0.9 * 2 * pi * 25 * 40
     assert [each.margin < 0 for each in result.margins if each.name == "opening c"] == [True]
+
+
+@pytest.mark.parametrize("contacts", [contact(), []], ids=["touching", "bonded"])
+def test_a_thick_block_yields_under_a_small_pin(contacts, tmp_path):
+    """Under a round patch, the largest von Mises stress is about half its mean pressure or more."""
+    solids, soft = (
+        [box(40, 40, 20, (-20, -20, -20)), cylinder(1.5, 4)],
+        STEEL.replace(youngs_modulus=70e3, yield_strength=300),
+    )
+    keys = pressed([0, 0, -800 * pi * 1.5**2], mesh={"accuracy": 0.15}, materials={"s1": soft}) | {"contacts": contacts}
+    (margin,) = (each for each in run_on("structural", tmp_path, solids, **keys).margins if "yield" in each.name)
+    assert 0.4 * 800 < margin.demand < 800
+
+
+def test_sections_at_and_near_a_contact_meet_statics(tmp_path):
+    sections = {f"at{n}": {"point": [0, 0, z], "normal": [0, 0, 1]} for n, z in enumerate((0, 0.1, -1))}
+    result = run_on("structural", tmp_path, STACK, **pressed([900, 0, -4000]), sections=sections)
+    assert [result[f"{name}.force_z"] for name in sections] == approx([-4000] * 3, rel=1e-3)
+    assert [result.check(f"{name}.force").reference for name in sections] == approx([4100] * 3, rel=1e-3)

@@ -104,7 +104,7 @@ def test_a_bolt_between_bonded_solids_and_a_slight_preload_are_told_of(tmp_path)
         ({"at": None}, "2 holes.*give at"),
         ({"at": [0, 0, 0]}, "no round hole"),
         ({"size": "M12"}, "9 mm is too narrow"),
-        ({"washer": 30}, "does not go all round"),
+        ({"washer": 30}, "bear to one side"),
         ({"washer": 9}, "drop into its hole"),
         ({"threaded_length": 20}, "grip is only 16 mm"),
         ({"nut": "top"}, "same region"),
@@ -143,3 +143,13 @@ def test_one_contact_over_a_butt_splice_has_the_margin_of_its_worst_piece(tmp_pa
         "structural", tmp_path, [each.cut(hole(-12), hole(12)) for each in solids], **keys, bolts=PAIR, loads=loads
     )
     assert margins(result)["slip c"] == approx(0.2 * 1e4 / 1600 - 1, abs=0.03)
+
+
+def test_a_bolt_in_the_middle_of_a_slot(tmp_path):
+    slot = cq.Workplane().slot2D(17, 9).extrude(8).val()
+    solids, bolt = (
+        [box(40, 24, 8, (-20, -12, -8)).cut(hole(0)), box(40, 24, 8, (-20, -12, 0)).cut(slot)],
+        {**PAIR[0], "at": [0, 0, 0]},
+    )
+    setup = case_on("structural", tmp_path, solids, **HELD, contacts=CONTACT, bolts=[{**bolt, "washer": 20}]).setup()
+    assert setup.regions["b1 head"]["size"] == approx(100 * pi - 4.5**2 * pi - 8 * 9)

@@ -147,9 +147,11 @@ class AssemblySolver:
         for mortar, rows in zip(layout.mortars, layout.of_mortars, strict=True):
             nodal = (mortar.rows.T @ state.forces[rows].ravel()).reshape(-1, 3)
             pressed |= nodal.any(axis=1)
-            for side in (mortar.own, mortar.other):
-                holds.append((Hold(side.name, side.region.nodes, np.empty(0)), nodal[side.region.nodes]))
-                nodal[side.region.nodes] = 0
+            for facets in mortar.carriers:
+                holds.append(
+                    (Hold(f"contact {mortar.pair.name}", facets.nodes, np.empty(0), facets=facets), nodal[facets.nodes])
+                )
+                nodal[facets.nodes] = 0
         displacement = model.masses.without_rigid_motion(solved.displacement) if model.free else solved.displacement
         applied, marks = bolted.applied_forces()
         loose = "" if model.free else system.bodies.described(state.loose)

@@ -19,6 +19,8 @@ MAX_ITERATIONS = 150
 _TOLERANCE, _ROUNDING = 5e-4, 1e-12
 _OF_LOADS, _OF_FORCES = 5e-4, 1e-5
 """Of the sizes of the loads and of the contact forces: a push that is less, and that nothing resists, is rounding."""
+_SLIGHT = 0.01
+"""Of the furthest motion. One that meets only such a push within this is loose, as a ball's turning in its socket is."""
 _REDUNDANT = 1e-8
 """Of the compliance: what is added to it, for rows that the supports have fixed."""
 
@@ -184,7 +186,7 @@ def settle(problem: Problem, forces: Array, shifts: Array, gaps: Array) -> Settl
         rounding = _OF_LOADS * problem.gross_load + _OF_FORCES * np.abs(forces[normals]).sum() + 1e-300
         stiffness, push = -works[:, 1:], problem.pushes + works[:, 0]
         _, strengths, ways = np.linalg.svd(stiffness)
-        is_loose = strengths * problem.furthest < rounding
+        is_loose = strengths * _SLIGHT * problem.furthest < rounding
         is_loose &= np.linalg.norm(ways[is_loose] @ push) <= rounding
         step, is_cut_short = _step(stiffness, push, ways[~is_loose], radius)
         if (braked := _braked(problem, found, shifts, step)) < 1:

@@ -13,6 +13,7 @@ from scipy import sparse
 from brakelab.core.arrays import Array, groups, sum_by_index, unit
 from brakelab.core.elements import EDGES, barycentric
 from brakelab.core.errors import InputError
+from brakelab.core.mesh import Region
 from brakelab.fem.contact.connections import ContactPair
 from brakelab.fem.contact.side import Places, Side
 from brakelab.fem.elasticity.model import ElasticModel
@@ -179,6 +180,11 @@ class Mortar:
         links = self.neighbours[np.diff(opposite[self.neighbours], axis=1)[:, 0] == 0]
         labels = groups(links, len(self.areas))
         return [labels == each for each in range(labels.max() + 1)]
+
+    @property
+    def carriers(self) -> list[Region]:
+        """The facets of each side on which the tractions act."""
+        return [each.side.region.subset(np.unique(each.facets)) for each in (self._look.here, self._look.there)]
 
     def opposite_of(self, point: int) -> tuple[int, int]:
         """An integration point's facet on each side."""

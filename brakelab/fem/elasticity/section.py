@@ -73,7 +73,10 @@ def _loads(model: ElasticModel, cut: Array) -> Iterator[_Spread]:
 def _bearing_pressures(model: ElasticModel, reactions: Reactions, plane: Plane) -> Iterator[_Spread]:
     """Of each support that the plane cuts: the spread force that has its nodal reactions."""
     for hold, forces in reactions:
-        if hold.name != PINS and _is_cut(model, (region := model.mesh.exposed(hold.name)).elements, plane).any():
+        if (
+            hold.name != PINS
+            and _is_cut(model, (region := hold.facets or model.mesh.exposed(hold.name)).elements, plane).any()
+        ):
             where, nodal = model.quadrature(region, MASS_ORDER), np.zeros_like(model.mesh.points)
             products = from_elements(np.searchsorted(hold.nodes, region.elements), where.products(1), len(hold.nodes))
             nodal[hold.nodes] = factorize(products)(forces)

@@ -159,11 +159,13 @@ class ElasticSolution:
         resultant = through_plane(self.model, self._recovery, self._reactions, plane)
         return resultant[:3], resultant[3:] / 1e3
 
-    def reactions_beyond(self, plane: Plane) -> Array:
-        """Their force, and their moment about the plane's point in N·mm."""
+    def reactions_beyond(self, plane: Plane, of_contacts: bool = False) -> Array:
+        """Those of the supports or of the contacts: their force, and their moment about the plane's point in N·mm."""
         from brakelab.fem.elasticity.section import reactions_beyond
 
-        return reactions_beyond(self.model, self._reactions, plane)
+        return reactions_beyond(
+            self.model, [each for each in self._reactions if bool(each[0].facets) == of_contacts], plane
+        )
 
     @property
     def reactions(self) -> Array:
@@ -241,8 +243,7 @@ class ElasticSolution:
             "stress": self.stress,
         }
         mesh = self.model.mesh
-        held = {each.on for each in self.model.supports}
-        supports = support_marks(mesh, [hold for hold, _ in self._reactions if hold.name in held])
+        supports = support_marks(mesh, [hold for hold, _ in self._reactions if not hold.facets])
         arrays = {shown: arrays[shown], **arrays}
         is_stressed = self.von_mises.max() > 1e-5 * self.thermal_stress_scale
         display["singularities"] = tuple(

@@ -44,6 +44,8 @@ class Hold:
     exact: bool = True
     springs: Array | None = None
     """At each node, the spring's stiffness matrix; None for a rigid support."""
+    facets: Region | None = None
+    """Of one side of a contact, which is no support."""
 
 
 def support_marks(mesh: Mesh, holds: Sequence[Hold]) -> list[Mark]:

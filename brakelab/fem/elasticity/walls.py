@@ -68,6 +68,14 @@ class Walls:
     def is_weak(self) -> Array:
         return self.has_cause(Cause.TRACTION_JUMPS)
 
+    @property
+    def _is_rim(self) -> Array:
+        return np.asarray(self.has_cause(Cause.CONTACT_ENDS) | self.has_cause(Cause.MATERIALS))
+
+    @property
+    def _is_flat(self) -> Array:
+        return np.repeat(np.vecdot(self.normals[::2], self.normals[1::2]) > 0.99, 2)
+
     def details(self, stresses: Array) -> Array:
         """The rows that have only a larger wall's singular stress. Each has one of these raw `stresses`.
 
@@ -86,6 +94,9 @@ class Walls:
         pairs = skin.seams.facets[skin.is_border]
         is_pad &= ~np.isin(skin.patches, skin.patches[pairs[is_pad[pairs].all(axis=1)]])
         is_small = self.is_short & (ratios > _DETAIL) & ~is_pad[self.facets] & ~self.has_cause(Cause.NOTCH)
+        # Samples across a small patch would lie by its far rim. Its middle is regular, and speaks for it.
+        is_covered = skin.is_touched[self.facets] | (skin.is_joint[self.facets] & self._is_flat)
+        is_small |= self.is_short & is_covered & self._is_rim
         return np.where(self.is_weak, is_slight & (ratios > 2), is_small)
 
     @cached_property
@@ -152,6 +163,10 @@ def find_walls(skin: Skin) -> Walls:
     lengths = np.linalg.norm(mesh.points[nodes[:, 0]] - mesh.points[nodes[:, 1]], axis=1)
     edges = np.unique(sides, axis=0, return_inverse=True)[1]
     gauges, is_short = medians(edges, sizes, lengths), medians(edges, sizes == runs, lengths)
+    # What a small patch of contact or of another material causes in a thick wall fades within the patch's own size.
+    is_rim = (_of_cause(kinds, Cause.CONTACT_ENDS) | _of_cause(kinds, Cause.MATERIALS))[kind]
+    spans = np.where(is_rim & (skin.is_touched | skin.is_joint)[facets], medians(edges, runs, lengths), np.inf)
+    gauges = np.minimum(gauges, np.repeat(spans.reshape(-1, 2).min(axis=1), 2))
     gauges[_of_cause(kinds, Cause.TRACTION_JUMPS)[kind]] *= _JUMP_GAUGE
     # The net section speaks for the whole of a short face at a corner, however the stress runs along it.
     is_spanned = is_short & _of_cause(kinds, Cause.NOTCH)[kind]

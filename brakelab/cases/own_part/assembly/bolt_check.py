@@ -57,6 +57,9 @@ def load_factor_check(elastic: fem.AssemblySolution, number: int, bolts_placed: 
         or head.normal is None
         or nut.normal is None,
         "the parts do not fill the space between the seats": areas.min() < 0.85 * min(head.area, nut.area),
+        "a seat is no whole ring": any(
+            each.area < 0.9 * pi / 4 * (each.outer**2 - each.inner**2) for each in bolt.seats
+        ),
         "a support takes some of the preload": held > 0.05 * preload,
         "the joint has a gap or an interference": gap > 1e-6 * mesh.extent,
         "the parts are too thin or too thick for the cone": not 0.5 <= bolt.grip / head.outer <= 6,

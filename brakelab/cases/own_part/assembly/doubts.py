@@ -10,6 +10,7 @@ import numpy as np
 from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.core.errors import InputError
 from brakelab.geometry.joints import Assembly, JointKind
+from brakelab.geometry.surface import measure_of
 
 _SNUG = 0.02
 """Of a bolt's yield load."""
@@ -42,10 +43,15 @@ def doubts(placing: Placing, assembly: Assembly) -> Iterator[str]:
             )
         if joint.kind == JointKind.BONDED and pair <= touching and not any(pair <= side for side in sides):
             yield f"{joint}, as no contact names that pair."
-    for each in (each for each in placing.contacts if each.left_out):
+    named = {(cover.face, cover.by) for each in placing.contacts for cover in each.covers}
+    for each in placing.contacts:
+        patches = [patch for cover in each.left_out if (cover.face, cover.by) not in named for patch in cover.patches]
+        if not patches:
+            continue
+        area = sum(map(measure_of, patches)) / 2
         yield (
-            f"The solids of '{each.entry.name}' also touch over {each.left_out:.4g} mm² outside its regions, where "
-            "they can pass through each other; name those faces too, or the solids."
+            f"The solids of '{each.entry.name}' also touch over {area:.4g} mm² outside its regions, where they can "
+            "pass through each other; name those faces too, or the solids."
         )
     for bolt in placing.bolts:
         name, preload = bolt.entry.name, bolt.entry.preload

@@ -21,7 +21,6 @@ from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part, Parting
 from brakelab.geometry.seats import Seat, find_seat
 from brakelab.geometry.select import bounds, box_distance
-from brakelab.geometry.surface import measure_of
 
 REACH = 0.05
 """Of the assembly's size: the widest gap that may close."""
@@ -37,8 +36,8 @@ class PlacedContact:
     bodies: tuple[frozenset[str], frozenset[str]]
     overlap: float
     covers: Sequence[facing.Cover]
-    left_out: float
-    """The area, in mm², over which its solids touch outside its regions."""
+    left_out: Sequence[facing.Cover]
+    """Where its solids touch outside its regions."""
 
     @property
     def sides(self) -> tuple[str, str]:
@@ -189,7 +188,7 @@ class Placing:
             (self._bodies(sides[0]), self._bodies(sides[1])),
             overlap,
             [each for each in covers if each.gap <= widest],
-            sum(measure_of(patch) for each in touching for patch in each.patches) / 2,
+            touching,
         )
 
     def _seats(self, entry: BoltEntry) -> Iterator[Seat]:

@@ -135,7 +135,8 @@ class Statics:
         model = elastic.model
         beyond, behind = self.sides(model, plane)
         held = [plane.levels(model.mesh.points[model.mesh.region(each.on).nodes]) > 0 for each in model.supports]
-        held += [plane.levels(model.mesh.points[each.facets]) > 0 for each in elastic.skin.touches]
+        touching = elastic.reactions_beyond(plane, of_contacts=True)  # none, unless the plane parts two sides
+        beyond, behind = beyond + touching, behind - touching
         if not any(each.any() for each in held):
             return beyond, True
         if all(each.all() for each in held):
