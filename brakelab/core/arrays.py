@@ -67,6 +67,12 @@ def groups(links: Array, count: int) -> Array:
     return np.asarray(connected_components(graph, directed=False)[1], dtype=np.int64)
 
 
+def pieces_of(cells: Array, count: int) -> Array:
+    """The `groups` of some cells that a chain of shared nodes joins. There are `count` nodes."""
+    links = np.column_stack([np.repeat(cells[:, 0], cells.shape[1] - 1), cells[:, 1:].ravel()])
+    return np.asarray(groups(links, count)[cells[:, 0]])
+
+
 def medians(labels: Array, values: Array, weights: Array) -> Array:
     """For each value, the weighted median of those with its label."""
     order, totals = np.lexsort((values, labels)), np.bincount(labels, weights)

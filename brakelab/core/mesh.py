@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from brakelab.core.arrays import Array
+from brakelab.core.arrays import Array, pieces_of
 from brakelab.core.elements import DIMENSION_BY_NODE_COUNT, SIDES, facet_normals
 from brakelab.core.errors import InputError, suggest
 
@@ -113,6 +113,13 @@ class Mesh:
     @cached_property
     def vertices(self) -> Array:
         return np.flatnonzero(np.bincount(self.cells[:, : self.dimension + 1].ravel()))
+
+    @cached_property
+    def piece_of_cell(self) -> Array:
+        """A label that is the same for all cells that hang together."""
+        if len(self.bodies) == 1:
+            return np.zeros(len(self.cells), dtype=int)
+        return pieces_of(self.cells, len(self.points))
 
     def region(self, name: str) -> Region:
         if name in self.regions:

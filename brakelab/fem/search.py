@@ -108,9 +108,25 @@ def _is_inside(nodes: Array, bulges: Array, edges: Array, point: Array, shares: 
     return least > -0.01
 
 
-def triangles_of(mesh: Mesh, facets: Region) -> Array:
-    """Four flat ones for each facet, as (triangle, corner, axis), with neighbours near each other."""
-    return np.asarray(mesh.points[facets.elements[np.argsort(np.asarray(facets.cells))][:, QUARTERS]].reshape(-1, 3, 3))
+class Triangles:
+    """Four flat ones for each of some facets, for rays.
+
+    Bodies in contact overlap a little, so each piece of the mesh is set apart, and a ray sees only its own.
+    """
+
+    def __init__(self, mesh: Mesh, facets: Region) -> None:
+        self._shifts = np.outer(mesh.piece_of_cell, (3 * mesh.extent, 0, 0))
+        cells = np.asarray(facets.cells)
+        order = np.lexsort((cells, mesh.piece_of_cell[cells]))  # neighbours come near each other
+        corners = mesh.points[facets.elements[order][:, QUARTERS]] + self._shifts[cells[order], None, None]
+        self._corners = corners.reshape(-1, 3, 3)
+        self._blocks = block_boxes(boxes_of(self._corners))
+
+    def exits(self, cells: Array, origins: Array, directions: Array, reach: Array) -> Array:
+        """How far each ray runs from near its cell until it leaves the material; at most its `reach`."""
+        found, blocks, origins = reach.astype(float), self._blocks, origins + self._shifts[cells]
+        over_rows(_exits, len(origins), self._corners, blocks, block_boxes(blocks), origins, directions, found)
+        return found
 
 
 @per_mesh
@@ -119,15 +135,10 @@ def through_walls(mesh: Mesh) -> tuple[Array, Array]:
     middles = mesh.points[mesh.boundary.elements[:, 3:]]
     inwards = unit(np.cross(middles[:, 2] - middles[:, 0], middles[:, 1] - middles[:, 0]))
     starts = middles.mean(axis=1) + 1e-7 * mesh.extent * inwards
-    depths = exits(triangles_of(mesh, mesh.boundary), starts, inwards, np.full(len(starts), mesh.extent))
+    depths = Triangles(mesh, mesh.boundary).exits(
+        np.asarray(mesh.boundary.cells), starts, inwards, np.full(len(starts), mesh.extent)
+    )
     return starts, depths[:, None] * inwards
-
-
-def exits(triangles: Array, origins: Array, directions: Array, reach: Array) -> Array:
-    """How far each ray runs until it leaves through a triangle that faces outwards; at most its `reach`."""
-    found, blocks = reach.astype(float), block_boxes(boxes_of(triangles))
-    over_rows(_exits, len(origins), triangles, blocks, block_boxes(blocks), origins, directions, found)
-    return found
 
 
 @compiled

@@ -13,6 +13,7 @@ import numpy as np
 
 from brakelab.core.arrays import Array
 from brakelab.geometry.kernel import cq
+from brakelab.geometry.projection import ANALYTIC
 from brakelab.geometry.select import bounds, box_distance
 from brakelab.geometry.surface import Spot, cylinder_of, measure_of, spot_at, spots, thickness_of
 
@@ -45,11 +46,15 @@ def covers(faces: Sequence[cq.Face], others: Sequence[cq.Face], least: float, mo
             continue
         centred = _centred(other, face)
         size = float(np.linalg.norm(np.ptp(boxes[other], axis=0)))
-        if (gap := _even_gap(centred, face, _EVEN * size)) is not None and least <= gap <= most:
-            patches = face.intersect(_offset(centred, gap) if abs(gap) > _EVEN * size / 10 else centred).Faces()
-            # A patch may be the other face itself, which would bond the two solids.
-            if patches := [patch.copy() for patch in patches if measure_of(patch) > (1e-3 * size) ** 2]:
-                yield Cover(face, other, gap, patches)
+        if (gap := _even_gap(centred, face, _EVEN * size)) is None or not least <= gap <= most:
+            continue
+        is_apart = abs(gap) > _EVEN * size / 10
+        if is_apart and not {face.geomType(), other.geomType()} <= set(ANALYTIC):
+            continue  # the kernel crashes on offset splines
+        patches = face.intersect(_offset(centred, gap) if is_apart else centred).Faces()
+        # A patch may be the other face itself, which would bond the two solids.
+        if patches := [patch.copy() for patch in patches if measure_of(patch) > (1e-3 * size) ** 2]:
+            yield Cover(face, other, gap, patches)
 
 
 def stamps(found: Sequence[Cover]) -> Iterator[tuple[cq.Face, cq.Face]]:

@@ -263,3 +263,24 @@ def test_sections_at_and_near_a_contact_meet_statics(tmp_path):
     result = run_on("structural", tmp_path, STACK, **pressed([900, 0, -4000]), sections=sections)
     assert [result[f"{name}.force_z"] for name in sections] == approx([-4000] * 3, rel=1e-3)
     assert [result.check(f"{name}.force").reference for name in sections] == approx([4100] * 3, rel=1e-3)
+
+
+def test_a_fit_with_a_chamfer_and_a_fillet_converges(tmp_path):
+    hub = cq.Workplane(obj=FIT[1]).edges().chamfer(1).val().intersect(box(60, 60, 60))
+    shaft = cq.Workplane(obj=cylinder(25.025, 60)).faces("<Z").fillet(2).val().intersect(box(60, 60, 60))
+    keys = {
+        "regions": {side: {"select": f"<{side}"} for side in "XY"},
+        "mesh": {"accuracy": 0.05, "max_unknowns": 60_000},
+    }
+    result = run_on(
+        "structural",
+        tmp_path,
+        [shaft, hub],
+        supports=[{"on": side, "fix": side} for side in "XY"],
+        contacts=contact(),
+        **keys,
+    )
+    assert 78.75 < result["c.mean_pressure"] < 1.15 * 78.75
+    assert result["design_stress"] == approx(183.75, rel=0.05)
+    assert result["c.opening"] == 0
+    assert result.passed

@@ -20,7 +20,7 @@ _TOLERANCE, _ROUNDING = 5e-4, 1e-12
 _OF_LOADS, _OF_FORCES = 5e-4, 1e-5
 """Of the sizes of the loads and of the contact forces: a push that is less, and that nothing resists, is rounding."""
 _SLIGHT = 0.01
-"""Of the furthest motion. One that meets only such a push within this is loose, as a ball's turning in its socket is."""
+"""Of the furthest motion. One that meets no more resistance within this is loose, as a ball's in its socket is."""
 _REDUNDANT = 1e-8
 """Of the compliance: what is added to it, for rows that the supports have fixed."""
 

@@ -14,9 +14,12 @@ _SHEARED = 0.05
 
 
 def touch_of(skin: Skin, interface: Interface) -> Touch:
-    """An edge that is pressed is singular unless both bodies end there, squarely, with no friction across it."""
+    """An edge that is pressed is singular unless both bodies end there, squarely, with no friction across it.
+
+    A rounded edge counts too. Its peak is finite, but only micrometres wide.
+    """
     mortar, seams, mesh = interface.mortar, skin.seams, skin.model.mesh
-    covered = mortar.own.elements[mortar.facets], mortar.other.elements[mortar.opposite_facets]
+    covered = mortar.without_run_outs()
     pressure = mortar.on_both_sides(interface.pressure * interface.is_pressed)[seams.nodes[:, 2]]
     shears = np.vecmat(interface.forces[:, 1:], mortar.frames[:, 1:]) / mortar.areas[:, None]
     shear = np.column_stack([mortar.on_both_sides(each) for each in shears.T])[seams.nodes[:, 2]]

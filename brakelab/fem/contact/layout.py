@@ -14,6 +14,8 @@ from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.linalg.sparse import Matrix
 
+_OIL = 0.005
+
 
 @dataclass(frozen=True, eq=False)
 class Shank:
@@ -54,6 +56,11 @@ class Shank:
         return sparse.vstack([sparse.csr_matrix(nodal(each)) for each in np.eye(6)])
 
 
+def _oiled(mortar: Mortar) -> Array:
+    """A cylinder has none, or just enough to stay in place against a lead-in or a shoulder."""
+    return np.where(mortar.is_fit, 0 if mortar.is_fit.all() else min(_OIL, mortar.pair.friction), mortar.pair.friction)
+
+
 class Layout:
     """`of_mortars` has the row numbers (vertex, 3) of each contact, and `of_shanks` those of the bolts (bolt, 6)."""
 
@@ -79,6 +86,7 @@ class Layout:
             self.own_compliances[rows] = np.array(shank.bolt.compliances)[[0, 1, 1, 2, 3, 3]]
         self.frictions = np.concatenate([[], *(np.full(len(each.areas), each.pair.friction) for each in self.mortars)])
         self.areas = np.concatenate([[], *(each.areas for each in self.mortars)])
-        self.is_fit = np.concatenate([np.zeros(0, bool), *(each.is_fit for each in self.mortars)])
+        self.oiled = np.concatenate([[], *map(_oiled, self.mortars)])
+        """The frictions while the fits go together."""
         self.used = np.setdiff1d(np.arange(len(self.gaps)), self.vertices[self.frictions == 0, 1:])
         """The rows that can carry a force."""

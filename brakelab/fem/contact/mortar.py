@@ -22,6 +22,7 @@ from brakelab.fem.rigid import bonded_groups, frame_of, rigid_modes
 
 _SPLITS, _MOST_SPLITS = 3, 12
 """Of a facet's edges, for integration across the other mesh's: between like sizes, and at most."""
+_PARALLEL = np.cos(np.radians(3))
 _SLIVER, _WHOLE = 0.15, 0.97
 """The share of a facet that has something opposite: under the first it is left out."""
 
@@ -180,6 +181,26 @@ class Mortar:
         links = self.neighbours[np.diff(opposite[self.neighbours], axis=1)[:, 0] == 0]
         labels = groups(links, len(self.areas))
         return [labels == each for each in range(labels.max() + 1)]
+
+    @cached_property
+    def _is_skew(self) -> Array:
+        return np.asarray(np.vecdot(self._look.here.normals, self._look.there.normals) > -_PARALLEL)
+
+    @property
+    def is_even(self) -> Array:
+        """The vertices of the faces that are parallel to what is opposite, all over."""
+        return ~np.isin(self.faces, self.own.faces[self.point_facets[self._is_skew]])
+
+    def without_run_outs(self) -> list[Array]:
+        """Each side's facets, less the chamfers and fillets that lead away from faces which lie on each other."""
+        here, there, is_skew, found = self._look.here, self._look.there, self._is_skew, []
+        for places, facets in ((here, self.facets), (there, self.opposite_facets)):
+            elements, faces = places.side.elements[facets], places.side.faces[facets]
+            is_even = np.isin(faces, places.side.faces[places.facets[~is_skew]])
+            is_even &= ~np.isin(faces, places.side.faces[places.facets[is_skew]])
+            beside = faces[~is_even & np.isin(elements, elements[is_even]).any(axis=1)]
+            found.append(elements[~np.isin(faces, beside)])
+        return found
 
     @property
     def carriers(self) -> list[Region]:

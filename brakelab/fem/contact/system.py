@@ -93,11 +93,11 @@ class AssemblySystem:
         return Drive(self.layout.rows @ displacement, motions.T @ forces.ravel(), gross, stretches)
 
     def tightened(self) -> State:
-        """First the fits, and then the bolts. A cylinder is let in without friction, as if with oil."""
+        """First the fits, and then the bolts."""
         layout, state, none = self.layout, self._at_rest(), self._drive(self._idle)
         pulled, slips, preloads = layout.of_shanks[:, 0], layout.vertices[:, 1:], 0 * layout.gaps
         if (state.gaps < -_TOUCHING * self._mesh.extent).any():
-            state = self._step(state, none, layout.frictions * ~layout.is_fit, np.empty(0, int), preloads)
+            state = self._step(state, none, layout.oiled, np.empty(0, int), preloads)
         if layout.shanks:
             preloads[pulled] = [shank.bolt.preload for shank in layout.shanks]
             state = self._step(

@@ -15,7 +15,7 @@ from brakelab.fem.elasticity.singular import Cause
 from brakelab.fem.elasticity.stress import Recovery, Stresses, cell_forces, components, von_mises
 from brakelab.fem.elasticity.walls import Walls
 from brakelab.fem.linalg.kernels import compiled, over_rows
-from brakelab.fem.search import boxes_of, exits, is_near
+from brakelab.fem.search import boxes_of, is_near
 
 _WHOLE, _NONE = 0.75, 1.4
 """From the ligament's middle, in its lengths: how far the section counts in full, and how far at all."""
@@ -98,7 +98,7 @@ def _sections(walls: Walls, rows: Array, nodes: Array) -> _Sections:
         + offsets[:, None] * across
         + 1e-3 * walls.gauges[rows, None] * deep
     )
-    lengths = exits(walls.triangles, starts, deep, np.full(len(rows), skin.model.mesh.extent))
+    lengths = walls.exits(rows, starts, deep, np.full(len(rows), skin.model.mesh.extent))
     # Near the end of an edge a ray may leave through the face there, after a way that shrinks with the mesh.
     lengths = np.maximum(lengths, _along_edges(walls, rows, lengths, is_under))
     lengths = np.maximum(lengths, np.minimum(walls.gauges[rows], walls.gauges[rows ^ 1]))
@@ -132,7 +132,9 @@ def _shortest_way(walls: Walls, rows: Array, normals: Array, others: Array) -> A
     # Measured from the seam's middle, where no face at its end is in the way.
     ways = fan(walls.normals[rows], walls.normals[rows ^ 1]).reshape(-1, 3)
     starts = np.repeat(mesh.points[walls.nodes[rows, 2]], len(_FAN), axis=0) + 1e-6 * mesh.extent * ways
-    lengths = exits(walls.triangles, starts, ways, np.full(len(ways), mesh.extent)).reshape(len(rows), len(_FAN))
+    lengths = walls.exits(np.repeat(rows, len(_FAN)), starts, ways, np.full(len(ways), mesh.extent)).reshape(
+        len(rows), len(_FAN)
+    )
     return np.asarray(
         fan(normals, others)[np.arange(len(rows)), _along_edges(walls, rows, lengths.argmin(axis=1), rows < 0)]
     )

@@ -55,6 +55,7 @@ class Skin:
             zone_of_cell[cells] = zone
         self.law_of_cell = np.array([laws.index(law) for law in laws])[zone_of_cell]
         joints = mesh.joints if self.law_of_cell.any() else ()
+        self.law_of_cell += len(laws) * mesh.piece_of_cell  # no wall goes on into a body that it only touches
         unlike = np.diff([self.law_of_cell[side.cells] for side in joints], axis=0).ravel() != 0 if joints else None
         self.region = joined(mesh.boundary, *(side.subset(np.asarray(unlike)) for side in joints))
         self.facets, self.zones = self.region.elements, zone_of_cell[self.region.cells]

@@ -11,7 +11,7 @@ from brakelab.core.elements import barycentric
 from brakelab.fem.elasticity.net_section import section_stresses
 from brakelab.fem.elasticity.stress import Recovery, Stresses, as_tensors, components, von_mises
 from brakelab.fem.elasticity.walls import REACH, Walls
-from brakelab.fem.search import cells_holding, exits
+from brakelab.fem.search import cells_holding
 
 _DISTANCES, _DEPTHS, _ACROSS = np.linspace(REACH, 0.92, 5), 6, 4
 _OF_REACTIONS = 0.2
@@ -48,7 +48,7 @@ def _fitted(walls: Walls, rows: Array, nodes: Array, normals: Array, recovery: R
     # A little towards the seam's middle, so that the rays start inside even from the end of an edge.
     corners = mesh.points[nodes] + 1e-3 * (mesh.points[walls.nodes[rows, 2]] - mesh.points[nodes])
     starts = corners + gauges[:, None] * (REACH * frames[:, 0] + 0.2 * frames[:, 1])
-    left, right = (exits(walls.triangles, starts, sign * along, gauges / 2) / gauges for sign in (-1, 1))
+    left, right = (walls.exits(rows, starts, sign * along, gauges / 2) / gauges for sign in (-1, 1))
     sideways = (right - left)[:, None] / 2 + (right + left)[:, None] / 2 * sides
     grid = np.broadcast_arrays(_DISTANCES[:, None, None], (1 + depths[:, None]) / 2, sideways[:, None, None])
     shape = len(rows), len(_DISTANCES) * _DEPTHS * _ACROSS

@@ -1,7 +1,7 @@
 """The walls that meet at singular edges, and how far a singularity is felt in each. All of it is geometry."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from brakelab.core.elements import EDGES
 from brakelab.fem.elasticity.singular import Cause, Singularity, singular_seams
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.linalg.kernels import compiled, over_rows
-from brakelab.fem.search import BLOCK, block_boxes, boxes_of, exits, is_near, triangles_of
+from brakelab.fem.search import BLOCK, Triangles, block_boxes, boxes_of, is_near
 
 REACH = 0.4
 """Of a wall's gauge. As in the IIW's hot-spot method, the singular part of the stress has faded there."""
@@ -45,8 +45,12 @@ class Walls:
     """The gauges by which singularities reach."""
     is_short: Array
     """Whether the gauge is the length of the face."""
-    triangles: Array
-    """Of the whole skin, for rays."""
+    triangles: Triangles
+    """Of the whole skin."""
+
+    def exits(self, rows: Array, origins: Array, directions: Array, reach: Array) -> Array:
+        """How far rays run through the material of some rows; at most their `reach`."""
+        return self.triangles.exits(np.asarray(self.skin.region.cells)[self.facets[rows]], origins, directions, reach)
 
     def shadows(self, heat: Array, stress: Array) -> Array:
         """The nodes that feel a singularity.
@@ -144,8 +148,9 @@ def find_walls(skin: Skin) -> Walls:
     runs = _runs(skin, skin.patches[facets], middles, inwards, np.cross(normals, inwards))
     clear = np.minimum(2 * _sags(skin)[skin.patches[seams.facets[own, ::-1].ravel()]], 0.1 * runs)
     starts = middles + np.abs(inset) * (0.05 * inwards - 0.015 * normals) + clear[:, None] * inwards
-    triangles = triangles_of(mesh, skin.region)
-    runs = np.minimum(clear + exits(triangles, starts, inwards - _DIP * normals, runs), runs)
+    triangles = Triangles(mesh, skin.region)
+    exits = partial(triangles.exits, np.asarray(skin.region.cells)[facets])
+    runs = np.minimum(clear + exits(starts, inwards - _DIP * normals, runs), runs)
     bends = np.vecdot(inwards, np.matvec(skin.curvatures[facets], inwards))
     # At an acute edge, a ray along the normal would leave at once through the other face, so it runs beside that.
     is_acute = np.repeat(seams.angles[own] < _ACUTE, 2)[:, None]
@@ -154,9 +159,7 @@ def find_walls(skin: Skin) -> Walls:
         np.maximum(-np.vecdot(rays, normals), 1e-3),
         np.minimum(runs, _TURN / REACH / np.maximum(-bends, 1e-12)),
     )
-    sizes = exits(
-        triangles, starts + is_acute * np.abs(inset) * 0.015 * (normals + rays), rays, farthest := deepest / slants
-    )
+    sizes = exits(starts + is_acute * np.abs(inset) * 0.015 * (normals + rays), rays, farthest := deepest / slants)
     sizes = np.where(sizes < farthest, slants * sizes, deepest)
     faces = (mesh.faces_of(skin.region) if mesh.backing else skin.patches)[seams.facets[own]]
     sides = np.column_stack([faces.ravel(), faces[:, ::-1].ravel(), skin.patches[facets], kind])
@@ -171,7 +174,7 @@ def find_walls(skin: Skin) -> Walls:
     # The net section speaks for the whole of a short face at a corner, however the stress runs along it.
     is_spanned = is_short & _of_cause(kinds, Cause.NOTCH)[kind]
     widest = np.where(is_spanned, np.minimum(_SPAN * gauges, _TURN / REACH / np.maximum(-bends, 1e-12)), gauges)
-    widths = np.where(is_spanned, medians(edges, exits(triangles, starts, -normals, widest), lengths), gauges)
+    widths = np.where(is_spanned, medians(edges, exits(starts, -normals, widest), lengths), gauges)
     return Walls(skin, kinds, kind, nodes, facets, normals, inwards, gauges, widths, is_short, triangles)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from brakelab.core.arrays import Array, groups
+from brakelab.core.arrays import Array, pieces_of
 from brakelab.fem.linalg.kernels import compiled
 
 _LEAF_UNKNOWNS, _WORTH_SMOOTHING = 200, 200
@@ -24,8 +24,7 @@ def dissect(points: Array, cells: Array, size: int) -> list[Cut]:
     centres, placed = points[cells].mean(axis=1), np.zeros(len(points), dtype=bool)
     spans = np.full((2, len(points)), -1)
     cuts, pending = [], [np.arange(len(cells))]
-    links = np.column_stack([np.repeat(cells[:, 0], cells.shape[1] - 1), cells[:, 1:].ravel()])
-    pieces = groups(links, len(points))[cells[:, 0]]  # those that share no node need no cut
+    pieces = pieces_of(cells, len(points))  # which need no cut between them
     while pending:
         group = pending.pop()
         nodes = _spans(cells, group, spans)

@@ -27,8 +27,8 @@ _OF_A_BOLT = {"force": "N", "shear": "N", "moment": "N*m"}
 _MOST_TURN, _ROUGH = 0.05, 0.1
 _AREA_SCALE = 3
 """A patch's area need only be a third as accurate as the rest."""
-_LEVEL, _EVEN = 1e-3, 0.025
-"""Of the assembly's size, gaps that count as one; and of the contact's radius, the spread of a pin's gap."""
+_LEVEL = 1e-3
+"""Of the assembly's size: gaps that differ by no more count as one."""
 
 
 def units(contacts: Iterable[str], bolts: Iterable[str]) -> dict[str, str]:
@@ -39,11 +39,8 @@ def units(contacts: Iterable[str], bolts: Iterable[str]) -> dict[str, str]:
 def _opening(loaded: Interface, tight: Interface) -> float:
     """Of the faces that lie on each other before the loads act; or else the least gap."""
     mortar, gaps = loaded.mortar, np.maximum(loaded.gaps, 0) * ~loaded.is_pressed
-    own = tight.is_pressed.copy()
-    for face in np.unique(mortar.faces):
-        drawn = mortar.gaps[mortar.faces == face]
-        is_nearest = drawn.min() <= mortar.gaps.min() + _LEVEL * mortar.mesh.extent
-        own[mortar.faces == face] |= is_nearest and np.ptp(drawn) < _EVEN * mortar.frame[1]
+    nearest = mortar.faces[mortar.gaps <= mortar.gaps.min() + _LEVEL * mortar.mesh.extent]
+    own = tight.is_pressed | (mortar.is_even & np.isin(mortar.faces, nearest))
     return float(gaps[own].max() if own.any() else gaps.min())
 
 
@@ -144,7 +141,7 @@ def warnings(
         elif estimate.is_peak_singular:
             yield (
                 f"The peak pressure of '{pair.name}' lies at an edge, where it rises as the mesh is refined, mostly "
-                "without limit; go by mean_pressure, or round the edge."
+                "without limit; go by mean_pressure."
             )
         elif each.pressure.max() < min(estimate.of_the_peak / _ROUGH, estimate.scale):
             yield f"The peak pressure of '{pair.name}' is not resolved, as it is small beside the design stress."

@@ -37,9 +37,8 @@ class _Patch:
         self._centre, self._normal = mortar.points[nearest], unit(own.forces[inside, 0] @ mortar.frames[inside, 0])
         sides = list(zip((mortar.own, mortar.other), mortar.opposite_of(nearest), strict=True))
         self._tensors = np.vstack([_curvatures(side, np.array([facet])) for side, facet in sides])
-        self.laws = [
-            elastic.model.material_of(np.asarray(side.region.cells)[facet]).elastic_constants for side, facet in sides
-        ]
+        self._cells = np.array([np.asarray(side.region.cells)[facet] for side, facet in sides])
+        self.laws = [elastic.model.material_of(cell).elastic_constants for cell in self._cells]
         tangents = np.linalg.svd(self._normal[None])[2][1:]
         (self.lesser, self.greater), ways = np.linalg.eigh(tangents @ self._tensors.sum(axis=0) @ tangents.T)
         self.along, self.is_line = ways[:, 0] @ tangents, self.lesser < 1e-3 * self.greater
@@ -59,11 +58,11 @@ class _Patch:
 
     def body_size(self, half_width: float) -> float:
         """The least of the radii and the walls."""
-        from brakelab.fem.search import exits
-
         assert self._elastic.design
         ways, reach = np.array([-self._normal, self._normal]), np.full(2, self._mortar.mesh.extent)
-        walls = exits(self._elastic.design.walls.triangles, self._centre + ways * half_width / 2, ways, reach)
+        walls = self._elastic.design.walls.triangles.exits(
+            self._cells, self._centre + ways * half_width / 2, ways, reach
+        )
         return float(min(1 / np.abs(np.linalg.eigvalsh(self._tensors)).max(), *walls))
 
     def unfitness(self, is_short: bool) -> str | None:
