@@ -88,7 +88,7 @@ class ContactErrors:
     def scale(self) -> float:
         """What the peak's error is a share of. Between slender parts it is a narrow ridge, which matters little."""
         assert self._elastic.design
-        return max(float(self.interface.pressure.max()), self._elastic.design.stress)
+        return max(float(self.interface.pressure.max()), self._elastic.design.stress / 4)
 
     @property
     def of_the_peak(self) -> float:

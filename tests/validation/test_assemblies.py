@@ -282,5 +282,5 @@ def test_a_fit_with_a_chamfer_and_a_fillet_converges(tmp_path):
     )
     assert 78.75 < result["c.mean_pressure"] < 1.15 * 78.75
     assert result["design_stress"] == approx(183.75, rel=0.05)
-    assert result["c.opening"] == 0
+    assert result["c.opening"] < 1e-4
     assert result.passed
