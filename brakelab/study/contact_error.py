@@ -13,8 +13,6 @@ from brakelab.core.elements import EDGES
 from brakelab.fem.contact.mortar import Mortar
 from brakelab.meshing.adapt.sizes import Demand
 
-_OF_ROUGHNESS = 0.4
-"""A vertex's error over its distance from its neighbours' mean. On a parabola it is a quarter."""
 _OF_THE_RIM = 0.15
 """Of the area of a patch's outermost vertices."""
 _AIM, _NEAR_THE_TOP, _TIPPING = 0.007, 0.8, 0.03
@@ -61,23 +59,7 @@ class ContactErrors:
 
     @cached_property
     def _errors(self) -> Array:
-        """In MPa. A slope is no roughness, so a plane is fitted to each vertex's neighbours where it has enough."""
-        (first, second), pressure, points = (
-            self._mortar.links.T,
-            self.interface.pressure,
-            self._mesh.points[self._mortar.nodes],
-        )
-        offsets = np.matvec(self._mortar.frames[first, 1:], points[second] - points[first])
-        terms, count = (
-            np.column_stack([np.ones(len(first)), offsets / np.sqrt(self._mortar.areas[first, None])]),
-            len(pressure),
-        )
-        matrices, sums = np.zeros((count, 3, 3)), np.zeros((count, 3))
-        np.add.at(matrices, first, terms[:, :, None] * terms[:, None])
-        np.add.at(sums, first, terms * (pressure[second] - pressure[first])[:, None])
-        return np.asarray(
-            _OF_ROUGHNESS * np.abs(np.linalg.solve(matrices + np.diag([0, 0.1, 0.1]), sums[..., None])[:, 0, 0])
-        )
+        return np.abs(self.interface.scatter)
 
     @cached_property
     def _is_near_the_top(self) -> Array:

@@ -77,7 +77,7 @@ class AssemblySolution(ElasticSolution):
             return np.max([each.mortar.on_both_sides(values(each)) for each in self.interfaces], axis=0)
 
         return {
-            "contact_pressure": field(lambda each: each.pressure),
+            "contact_pressure": field(lambda each: each.smooth_pressure),
             "contact_gap": field(lambda each: np.maximum(each.gaps, 0)),
             "contact_slip": field(lambda each: each.slips * each.is_pressed),
             "contact_state": field(lambda each: 1.0 * each.is_pressed + each.is_stuck),

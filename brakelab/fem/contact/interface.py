@@ -5,10 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from brakelab.core.arrays import Array, groups
+from brakelab.core.arrays import Array, groups, sum_by_index
 from brakelab.fem.contact.mortar import Mortar
 
 _AT_THE_LIMIT = 1e-3
+_OF_ROUGHNESS = 0.4
+"""On a parabola the error is a quarter of that height, and for mere noise all of it."""
 _OF_THE_NEXT, _BEYOND = 1.9, 0.4
 """Where a field rises from its rim as a square root, the share of an outermost vertex's area that lies inside is the
 first times its value over the next vertex's. The second is what that misses, as found on Hertz's patches."""
@@ -28,6 +30,22 @@ class Interface:
     @cached_property
     def pressure(self) -> Array:
         return np.asarray(self.forces[:, 0] / self.mortar.areas)
+
+    @cached_property
+    def scatter(self) -> Array:
+        """About the error of each vertex's pressure, from its height over a plane through its neighbours'."""
+        mortar, (first, second), count = self.mortar, self.mortar.links.T, len(self.gaps)
+        points = mortar.mesh.points[mortar.nodes]
+        offsets = np.matvec(mortar.frames[first, 1:], points[second] - points[first])
+        terms = np.column_stack([np.ones(len(first)), offsets / np.sqrt(mortar.areas[first, None])])
+        matrices = sum_by_index(first, terms[:, :, None] * terms[:, None], count) + np.diag([0, 0.1, 0.1])
+        sums = sum_by_index(first, terms * (self.pressure[first] - self.pressure[second])[:, None], count)
+        return np.asarray(_OF_ROUGHNESS * np.linalg.solve(matrices, sums[..., None])[:, 0, 0])
+
+    @property
+    def smooth_pressure(self) -> Array:
+        """What is reported."""
+        return np.asarray(np.maximum(self.pressure - self.scatter, 0) * self.is_pressed)
 
     @cached_property
     def shear(self) -> Array:

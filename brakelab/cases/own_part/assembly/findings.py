@@ -48,7 +48,7 @@ def numbers(elastic: fem.AssemblySolution) -> dict[str, float]:
     found: dict[str, float] = {}
     for loaded, tight in zip(elastic.interfaces, elastic.tight_interfaces, strict=True):
         area = loaded.area
-        own = [loaded.pressure.max() * (area > 0), loaded.normal_force / (area or np.inf), area, loaded.stuck_area]
+        own = [loaded.smooth_pressure.max(), loaded.normal_force / (area or np.inf), area, loaded.stuck_area]
         own += [loaded.normal_force, sum(force for force, _ in loaded.grips), *loaded.force]
         own += [(loaded.slips * loaded.is_pressed).max(), _opening(loaded, tight)]
         found |= {f"{loaded.mortar.pair.name}.{name}": each for name, each in zip(_OF_A_CONTACT, own, strict=True)}

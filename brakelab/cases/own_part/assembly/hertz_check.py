@@ -100,7 +100,7 @@ def hertz_check(elastic: fem.AssemblySolution, own: Interface, accuracy: float) 
         source, formula = "half way along a line", r"p_0 = \sqrt{\frac{q E^*}{\pi R}}"
     else:
         theory = hertz.elliptic_contact(patch.copies * patch.forces.sum(), (patch.lesser, patch.greater), modulus)
-        peak, source, formula = own.pressure.max(), "of an elliptic patch", r"p_0 = \frac{3 F}{2 \pi a b}"
+        peak, source, formula = own.smooth_pressure.max(), "of an elliptic patch", r"p_0 = \frac{3 F}{2 \pi a b}"
     yield Check(
         f"{own.mortar.pair.name}.hertz",
         peak,
