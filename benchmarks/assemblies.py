@@ -19,7 +19,7 @@ from brakelab.geometry.step.write import write_part
 from brakelab.study.adaptive import final_solution
 from brakelab.study.case import Case
 
-_FLANGE_SIZE, _PATIENCE = 3.6, 6
+_FLANGE_SIZE, _PATIENCE = 11, 6
 _RUN = "import pickle, brakelab; assert brakelab.run(pickle.load(open('case', 'rb'))).checks_passed"
 
 

@@ -14,15 +14,14 @@ _SHEARED = 0.05
 
 
 def touch_of(skin: Skin, interface: Interface) -> Touch:
-    """An edge that is pressed is singular unless both bodies end there, squarely, with no friction across it.
+    """An edge that is pressed is singular unless both bodies end there, squarely, and friction hardly acts.
 
     A rounded edge counts too. Its peak is finite, but only micrometres wide.
     """
     mortar, seams, mesh = interface.mortar, skin.seams, skin.model.mesh
     covered = mortar.without_run_outs()
     pressure = mortar.on_both_sides(interface.pressure * interface.is_pressed)[seams.nodes[:, 2]]
-    shears = np.vecmat(interface.forces[:, 1:], mortar.frames[:, 1:]) / mortar.areas[:, None]
-    shear = np.column_stack([mortar.on_both_sides(each) for each in shears.T])[seams.nodes[:, 2]]
+    shear, friction = mortar.on_both_sides(interface.shear)[seams.nodes[:, 2]], mortar.pair.friction
     clearance = mortar.gaps[interface.is_pressed].max(initial=0) + abs(mortar.pair.interference)
     sharp = []
     for facets, other in zip(covered, (mortar.other, mortar.own), strict=True):
@@ -33,7 +32,7 @@ def touch_of(skin: Skin, interface: Interface) -> Touch:
         beyond = np.minimum(_BEYOND * np.linalg.norm(points[:, 0] - points[:, 1], axis=1), _MOST_BEYOND * mesh.extent)
         origins, reach = points[:, 2] - beyond[:, None] * inwards, clearance + mortar.pair.overlap
         goes_on = _meets(other, origins, seams.normals[rows, sides], mortar.pair.overlap, reach)
-        is_sheared = np.abs(np.vecdot(shear[rows], inwards)) > _SHEARED * pressure[rows]
+        is_sheared = shear[rows] > min(_SHEARED, friction / 2) * pressure[rows]
         is_sheared &= ~skin.is_held[seams.facets[rows, 1 - sides]]
         sharp.append(seams.nodes[rows[(seams.angles[rows] > OBTUSE) | goes_on | is_sheared], 2])
     return Touch(mortar.pair.name, np.vstack(covered), np.concatenate(sharp))
