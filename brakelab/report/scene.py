@@ -96,10 +96,9 @@ def add_singularities(plotter: Any, fields: Fields, points: Array) -> str:
         return ""
     nodes = _nearest_nodes(fields, np.array([each.at for each in fields.singularities]))
     plotter.add_point_labels(
-        points[nodes], [f"S{number}  " for number in range(1, len(nodes) + 1)], name="singularities",
+        points[nodes], [f"S{number}" for number in range(1, len(nodes) + 1)], name="singularities",
         always_visible=True, font_size=15, point_size=6, point_color="magenta", text_color="#b000b0",
-        shape_color="white", shape_opacity=0.7, margin=1, justification_horizontal="right",
-        justification_vertical="top", reset_camera=False,
+        shape_color="white", shape_opacity=0.7, margin=1, reset_camera=False,
     )  # fmt: skip
     return "S1, ...: singular edges, whose stress depends on the mesh"
 
