@@ -28,6 +28,11 @@ def unit(vectors: Array) -> Array:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300)
 
 
+def perpendicular(vectors: Array) -> Array:
+    """A unit vector at right angles to each."""
+    return unit(np.cross(vectors, np.eye(3)[np.abs(vectors).argmin(axis=-1)]))
+
+
 def polar(radius: Array | float, angle: Array | float) -> Array:
     """Plane points at an angle in radians from the x axis."""
     return np.stack(np.broadcast_arrays(radius * np.cos(angle), radius * np.sin(angle)), axis=-1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from brakelab.core.arrays import Array, groups, unit
+from brakelab.core.arrays import Array, groups, perpendicular, unit
 from brakelab.core.clipping import Plane, clipped
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.surface import fine_triangles
@@ -72,7 +72,7 @@ def cross_section(solids: Sequence[cq.Shape], point: Array, normal: Array, exten
 
 
 def _cut(solids: Sequence[cq.Shape], plane: Plane) -> CrossSection | None:
-    first = unit(np.cross(plane.normal, np.eye(3)[np.abs(plane.normal).argmin()]))
+    first = perpendicular(plane.normal)
     axes = np.array([first, np.cross(plane.normal, first)])
     outlines = {solid: own for solid in solids if len(own := _segments(fine_triangles(solid), plane))}
     if not outlines:

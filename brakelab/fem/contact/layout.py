@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from brakelab.core.arrays import Array, unit
+from brakelab.core.arrays import Array, perpendicular, unit
 from brakelab.fem.contact.connections import Bolt, Connections
 from brakelab.fem.contact.mortar import Mortar
 from brakelab.fem.domain import Quadrature
@@ -32,7 +32,7 @@ class Shank:
     def axes(self) -> Array:
         """The first is from the head to the nut."""
         along = unit(self.ends[1] - self.ends[0])
-        across = unit(np.cross(along, np.eye(3)[np.abs(along).argmin()]))
+        across = perpendicular(along)
         return np.array([along, across, np.cross(along, across)])
 
     def loads(self, forces: Array) -> list[SeatLoad]:

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from brakelab.core.arrays import Array, groups, sum_by_index, unit
+from brakelab.core.arrays import Array, groups, perpendicular, sum_by_index, unit
 from brakelab.core.elements import EDGES, barycentric
 from brakelab.core.errors import InputError
 from brakelab.core.mesh import Region
@@ -101,7 +101,7 @@ class Mortar:
         self.point_gaps, self.point_facets = apart - pair.interference, look.here.facets
         self.gaps = self.mean(self.point_gaps)
         normals = unit(self.mean(self.normals))
-        first = unit(np.cross(normals, np.eye(3)[np.abs(normals).argmin(axis=1)]))
+        first = perpendicular(normals)
         self.frames = np.stack([normals, first, np.cross(normals, first)], axis=1)
         """For each vertex, the directions of its three rows."""
 

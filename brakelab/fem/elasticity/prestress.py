@@ -38,8 +38,8 @@ def load_stiffness(state: ElasticSolution) -> Matrix:
     matrix = in_blocks(sum(_of_stresses(state)), np.eye(size))
     if model.spin:  # a point that moves outwards is flung harder
         matrix = matrix - in_blocks(scalar_mass(model), model.spin.field[1 : size + 1, :size])
-    turning = (_of_pressure(model, load, facets) for load, facets in following_pressures(model))
-    return sum((((each + each.T) / 2).tobsr((size, size)) for each in turning), matrix)
+    of_pressures = (_of_pressure(model, load, facets) for load, facets in following_pressures(model))
+    return sum((((each + each.T) / 2).tobsr((size, size)) for each in of_pressures), matrix)
 
 
 def skew_stiffness(model: ElasticModel, basis: Array) -> Array:

@@ -10,13 +10,12 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.analytic import bolts
-from brakelab.cases.own_part.assembly.clamps import clamped
 from brakelab.cases.own_part.assembly.placing import PlacedBolt
 from brakelab.core.arrays import Array, polar
 from brakelab.study.findings import Check
 
 if TYPE_CHECKING:
-    pass
+    from brakelab.fem.contact.interface import Interface
 
 TOLERANCE = 0.2
 """The cone only stands in for a field of stress, and the methods in use differ among themselves by as much."""
@@ -43,14 +42,15 @@ def _clamped_stack(elastic: fem.AssemblySolution, number: int, bolt: PlacedBolt)
     return (rings * shares).sum(axis=1), (moduli * shares) @ (pi * np.diff(radii**2)), float(cones.max())
 
 
-def load_factor_check(elastic: fem.AssemblySolution, number: int, bolts_placed: Sequence[PlacedBolt]) -> Check:
+def load_factor_check(
+    elastic: fem.AssemblySolution, number: int, bolt: PlacedBolt, joints: Sequence[Interface]
+) -> Check:
     """The clamped parts' compliance is how far the seats approach as the bolts are tightened."""
-    bolt, shank, mesh = bolts_placed[number], elastic.layout.shanks[number], elastic.model.mesh
+    shank, mesh = elastic.layout.shanks[number], elastic.model.mesh
     (head, nut), preload, of_bolt = bolt.seats, shank.bolt.preload, shank.bolt.compliances[0]
     areas, rigidities, widest = _clamped_stack(elastic, number, bolt)
     is_near = np.linalg.norm(np.cross(mesh.points - shank.ends[0], shank.axes[0]), axis=1) < widest / 2
     held = np.abs(elastic.tight_reactions[is_near] @ shank.axes[0]).sum()
-    joints = [elastic.tight_interfaces[its] for own, its in clamped(elastic, bolts_placed) if own == number]
     gap = max((np.abs(each.mortar.gaps[each.is_pressed]).max() for each in joints), default=0)
     reasons = {
         "the cone is for a bolt with a nut, between plane seats": nut.is_thread

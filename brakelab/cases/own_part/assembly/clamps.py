@@ -46,8 +46,9 @@ def clamped(elastic: fem.AssemblySolution, bolts: Sequence[PlacedBolt]) -> dict[
             offsets, span = (points - shank.ends[0]) @ shank.axes.T, np.linalg.norm(np.diff(shank.ends, axis=0))
             is_between = (offsets[:, 0] > 0) & (offsets[:, 0] < span) & (np.abs(normals @ shank.axes[0]) > 0.5)
             distances.append(np.where(is_between, np.linalg.norm(offsets[:, 1:], axis=1), np.inf))
+        nearest = np.argmin(distances, axis=0)
         for number, bolt in enumerate(bolts):
-            own = (np.argmin(distances, axis=0) == number) & np.isfinite(distances[number])
+            own = (nearest == number) & np.isfinite(distances[number])
             if tight.forces[own, 0].sum() > _CLAMPS * bolt.entry.preload > 0:
                 found[number, contact] = own
     return found

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from brakelab import fem
 from brakelab.cases.own_part.assembly.bolt_check import load_factor_check
+from brakelab.cases.own_part.assembly.clamps import clamped
 from brakelab.cases.own_part.assembly.fit_check import lame_check
 from brakelab.cases.own_part.assembly.hertz_check import hertz_check
 from brakelab.cases.own_part.assembly.placing import Placing
@@ -28,6 +29,8 @@ def formula_checks(
         yield from lame_check(elastic, contact, tight, owners)
         if estimate.is_hertzian[estimate.interface.pressure.argmax()]:
             yield from hertz_check(elastic, estimate.interface, accuracy)
+    clamps = clamped(elastic, placing.bolts)
     for number, bolt in enumerate(placing.bolts):
         if bolt.entry.preload:
-            yield load_factor_check(elastic, number, placing.bolts)
+            joints = [elastic.tight_interfaces[its] for own, its in clamps if own == number]
+            yield load_factor_check(elastic, number, bolt, joints)
