@@ -40,6 +40,16 @@ def test_a_press_fit_has_lame_s_pressure(drawn, tmp_path):
     assert result.passed
 
 
+def test_lame_s_check_fails_for_a_wrong_stiffness(tmp_path, monkeypatch):
+    from brakelab.fem.elasticity import solve
+
+    stiffness = solve.stiffness_matrix
+    monkeypatch.setattr(solve, "stiffness_matrix", lambda model: 1.05 * stiffness(model))
+    result = run_on("structural", tmp_path, FIT, free=True, contacts=contact(interference=0.025), mesh=fixed(12))
+    assert result["c.mean_pressure"] == approx(1.05 * 78.75, rel=0.01)
+    assert result.check("c.lame").status == "failed"
+
+
 def test_a_fit_holds_up_to_its_slip_torque(tmp_path):
     def twisted(share):
         torque = share * 2 * pi * 0.15 * 78.75 * 25**2 * 40 / 1e3
