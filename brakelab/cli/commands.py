@@ -51,8 +51,17 @@ def init(case: str, /) -> None:
 
 
 @app.command
-def build(component: str, /, *, output: OutputFile, settings: Settings = None, json: Json = False) -> None:
+def build(
+    component: str,
+    /,
+    *,
+    output: OutputFile,
+    picture: Annotated[Path | None, Parameter(help="A PNG to write.")] = None,
+    settings: Settings = None,
+    json: Json = False,
+) -> None:
     """Write a component as .step, .stl or .brep, or its profile as .dxf."""
+    from brakelab import report
     from brakelab.cli.listings import print_facts
     from brakelab.geometry.step.write import facts, require_format, write_part
     from brakelab.plugins import catalogue
@@ -60,9 +69,13 @@ def build(component: str, /, *, output: OutputFile, settings: Settings = None, j
     from brakelab.study.case_file import parse_settings
 
     require_format(output)
+    _require_png(picture)
     with working():
         part = catalogue.component(component, **parse_settings(settings)).part()
         write_whole(output, lambda file: write_part(part, file))
+        if picture:
+            (drawn,) = report.draw({component: report.part_surfaces(part)}, [])
+            write_whole(picture, lambda path: path.write_bytes(drawn.data))
     print_facts({"file": str(output), **facts(part)}, json)
 
 

@@ -12,7 +12,7 @@ from brakelab.core.materials import Material
 from brakelab.core.outline import outline
 from brakelab.plugins.catalogue import REGISTRIES
 from brakelab.report.terminal import print_parameters, print_table
-from brakelab.report.text import counted, number, setting
+from brakelab.report.text import counted, mass_rows, number, setting
 from brakelab.study.evaluate import summary_of
 
 if TYPE_CHECKING:
@@ -84,8 +84,10 @@ def print_facts(facts: Mapping[str, Any], as_json: bool) -> None:
         f"size {size} mm"
     )
     for heading in ("bodies", "names", "regions", "repairs"):
-        if facts[heading]:
+        if facts[heading] and not (heading == "bodies" and "masses" in facts):
             print(f"{heading}: {', '.join(facts[heading])}")
+    if "masses" in facts:
+        print_table(("body", "count", "material", "mass, kg"), mass_rows(facts["masses"]), [1, 3])
     faces = [
         (str(face["id"]), face["type"], number(face["area"]), *(f"{x:.3f}" for x in face["centre"]))
         for face in facts.get("face_list", ())

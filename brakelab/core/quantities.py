@@ -64,3 +64,4 @@ FilmCoefficient = Annotated[float, Unit("W/(m^2*K)")]
 Position = tuple[Length, Length, Length]
 
 ABSOLUTE_ZERO = -273.15
+JOULES_PER_KWH = 3.6e6

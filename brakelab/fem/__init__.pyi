@@ -9,6 +9,7 @@ from .contact.connections import Connections as Connections
 from .contact.connections import ContactPair as ContactPair
 from .contact.patch import Contact as Contact
 from .contact.patch import ContactSolution as ContactSolution
+from .contact.rubbing import Rubbing as Rubbing
 from .contact.wear import wear_in as wear_in
 from .domain import Balance as Balance
 from .elasticity.inertia import Spin as Spin

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
 from brakelab.core.arrays import Point
 from brakelab.core.errors import InputError
+from brakelab.core.materials import Material
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.select import bounds
 from brakelab.geometry.surface import measure_of
@@ -62,6 +62,8 @@ class Part:
     aliases: Mapping[str, tuple[str, ...]]
     """The bodies that go by each name in the part's STEP file."""
     parting: Parting
+    materials: Mapping[str, Material]
+    """Of some bodies, for their masses. An analysis is given its own."""
 
     def __init__(
         self,
@@ -75,6 +77,7 @@ class Part:
         up: Point = (0.0, 0.0, 1.0),
         aliases: Mapping[str, tuple[str, ...]] | None = None,
         parting: Parting | None = None,
+        materials: Mapping[str, Material] | None = None,
     ) -> None:
         named = bodies if isinstance(bodies, Mapping) else {"body": bodies}
         vars(self).update(
@@ -87,6 +90,7 @@ class Part:
             up=up,
             aliases=dict(aliases or {}),
             parting=parting or Parting(),
+            materials=dict(materials or {}),
         )
         for name, shapes in self.regions.items():
             if not shapes:
@@ -107,8 +111,19 @@ class Part:
 
     @property
     def volume(self) -> float:
-        copies = Counter(at_origin(solid) for solid in self.shape.Solids())
-        return float(sum(count * measure_of(solid) for solid, count in copies.items()))
+        return sum(self._volumes.values())
+
+    @cached_property
+    def _volumes(self) -> dict[str, float]:
+        measure = cache(measure_of)
+        return {
+            name: float(sum(measure(at_origin(each)) for each in body.Solids())) for name, body in self.bodies.items()
+        }
+
+    @property
+    def masses(self) -> dict[str, float]:
+        """In kg, of the bodies that have a material."""
+        return {name: self._volumes[name] * each.value("density") / 1e9 for name, each in self.materials.items()}
 
     @cached_property
     def extent(self) -> float:

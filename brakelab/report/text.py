@@ -1,7 +1,8 @@
 """How numbers, units and names are written for people."""
 
 import json
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from math import isfinite
 from typing import Any
 
@@ -75,3 +76,13 @@ def verification_remarks(outcomes: Mapping[str, Result | str]) -> str:
     negative = sum(not margin.margin >= 0 for result in results for margin in result.margins)
     remarks = [counted(count, noun) for count, noun in ((warnings, "warning"), (negative, "negative margin")) if count]
     return f"; heed {' and '.join(remarks)}" if remarks else ""
+
+
+def mass_rows(masses: Sequence[Mapping[str, Any]]) -> list[tuple[str, str, str, str]]:
+    """Name, count, material and mass, with the copies of a body in one row, and last the total."""
+    groups: dict[tuple[str, str], list[float]] = {}
+    for each in masses:
+        name = re.sub(r"(?<!\d)-\d\d?(?=\.|$)", "", each["body"])
+        groups.setdefault((name, each["material"]), []).append(each["mass"])
+    groups["total", ""] = [each["mass"] for each in masses]
+    return [(name, str(len(own)), material, f"{sum(own):.4f}") for (name, material), own in groups.items()]

@@ -109,7 +109,7 @@ class CarbonStop(Case):
         size = min(self.pack.rotor_thickness, self.pack.stator_thickness) / 2
         skin = meshing.Refinement("friction", max(size / 6, 500 * sqrt(self.material.diffusivity * lumped.stop_time)))
         mesh = meshing.mesh_part(self.pack.part().profile, size, [skin], scale=scale)
-        area = self.pack.friction_faces * pi * (self.pack.outer_radius**2 - self.pack.inner_radius**2) / 1e6
+        area = self.pack.rubbing_area / 1e6
         boundaries: list[fem.Boundary] = [
             fem.Flux("friction", lambda _, time: motion.power(time) / area),
             fem.Convection("cooled", self.film_coefficient, self.ambient_temperature),
@@ -237,7 +237,7 @@ class CarbonStop(Case):
         hot = lumped.stop_temperature
         conductivity = min(float(value_at(along, hot)) for along in self.material.conductivities)
         diffusivity = conductivity / (self.material.value("density") * self.material.value("specific_heat", hot))
-        reach = max(self.pack.discs()[-1][-1] / 2, self.pack.outer_radius - self.pack.inner_radius) / 1e3
+        reach = max(self.pack.height / 2, self.pack.outer_radius - self.pack.inner_radius) / 1e3
         if (fourier := diffusivity * lumped.stop_time / reach**2) >= 2:
             return None
         return (

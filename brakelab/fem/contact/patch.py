@@ -115,7 +115,7 @@ class Contact:
         if wearing is not None:
             compliance = compliance + (self._tested @ sparse.diags(wearing) @ self._basis).toarray()
         with stage("solve"):
-            pressure, approach, iterations = _active_set(
+            pressure, approach, iterations = active_set(
                 compliance / self.areas[:, None], gap / self.areas, self.areas, force
             )
         if pressure[self._rim].any():
@@ -123,9 +123,11 @@ class Contact:
         return ContactSolution(self, pressure, approach, iterations)
 
 
-def _active_set(compliance: Array, gap: Array, areas: Array, force: float) -> tuple[Array, float, int]:
-    """Solve gap + C p − δ ≥ 0, p ≥ 0, their product zero, with areas · p = force."""
-    active, seen = np.ones(len(gap), dtype=bool), set()
+def active_set(
+    compliance: Array, gap: Array, areas: Array, force: float, guess: Array | None = None
+) -> tuple[Array, float, int]:
+    """Solve gap + C p − δ ≥ 0, p ≥ 0, their product zero, with areas · p = force. `guess` is an earlier p."""
+    active, seen = np.ones(len(gap), dtype=bool) if guess is None else guess > 0, set()
     for iteration in range(1, MAX_ITERATIONS + 1):
         loads = np.column_stack([-gap[active], np.ones(active.sum())])
         closing, per_approach = np.linalg.solve(compliance[np.ix_(active, active)], loads).T

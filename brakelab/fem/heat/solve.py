@@ -64,12 +64,14 @@ def solve_transient(
     frames: int = 24,
     monitors: Mapping[str, Monitor] | None = None,
     on_step: Callable[[float, Array], None] | None = None,
+    lag: Callable[[float, Array], float] | None = None,
 ) -> HeatSolution:
     """March from the initial temperature for `duration` seconds.
 
     Each step's error is held to `tolerance` times the temperature change, unless `steps` asks for that many equal
     ones. Steps land on `breaks`, the times at which a condition jumps. `monitors` are functions of the nodal
-    temperatures, recorded at every step; `on_step` is told of each accepted one.
+    temperatures, recorded at every step; `on_step` is told of each accepted one. Where a condition is foreseen from
+    earlier steps, `lag` gives the error in kelvin that this left in a step's temperatures, which is held likewise.
     """
     if steps is not None and not 1 <= steps <= MAX_TIME_STEPS:
         raise InputError(f"{steps} time steps are out of range; give 1 to {MAX_TIME_STEPS}")
@@ -81,7 +83,7 @@ def solve_transient(
     history = History(start, edges, frames, monitors or {})
     heat, throughput, announced = np.zeros(()), 0.0, 0
     with stage("solve", "Stepping in time"), single_threaded_blas():
-        for time, step in _March(system, start, tolerance, steps).run(edges):
+        for time, step in _March(system, start, tolerance, steps, lag).run(edges):
             temperature, heat = step.temperature, heat + step.heat
             throughput += float(np.abs(step.heat).sum())
             if on_step:
@@ -104,7 +106,15 @@ def _require_physical(temperature: Array) -> None:
 class _March:
     """Steps are an interval's length over a power of two, so few matrices are needed and breaks are met."""
 
-    def __init__(self, system: HeatSystem, start: Array, tolerance: float, steps: int | None) -> None:
+    def __init__(
+        self,
+        system: HeatSystem,
+        start: Array,
+        tolerance: float,
+        steps: int | None,
+        lag: Callable[[float, Array], float] | None,
+    ) -> None:
+        self._lag = lag or (lambda time, temperature: 0.0)
         self._stepper, self._start, self._tolerance, self._steps = Stepper(system), start, tolerance, steps
         self._temperature, self._rise = start, _SMALLEST_RISE
 
@@ -129,6 +139,9 @@ class _March:
     def _rise_with(self, step: Step) -> float:
         return max(self._rise, float(np.abs(step.temperature - self._start).max()))
 
+    def _excess(self, step: Step, time: float) -> float:
+        return max(step.error, self._lag(time, step.temperature)) / (self._tolerance * self._rise_with(step))
+
     def _equal_steps(self, end: float, count: int) -> Iterator[tuple[float, Step]]:
         for number in range(count):
             if (step := self._try(end * number / count, end / count, number == 0 and self._jumps(0.0))) is None:
@@ -147,7 +160,7 @@ class _March:
             level = max(coarsest + 1, floor(log2(span / max(self._stepper.system.settling_time(), 1e-9 * span))))
         while done < 1:
             step = self._try(begin + done * span, span / 2**level, damped)
-            excess = 8.0 if step is None else step.error / (self._tolerance * self._rise_with(step))
+            excess = 8.0 if step is None else self._excess(step, begin + (done + 0.5**level) * span)
             if step is None or not excess <= 1:
                 if level >= _MAX_HALVINGS:
                     raise ComputeError(

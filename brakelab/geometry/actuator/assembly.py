@@ -60,6 +60,14 @@ class Actuator(Housing):
     def _shared(self, kind: type[Drivetrain]) -> dict[str, Any]:
         return {name: getattr(self, name) for name in kind.model_fields}
 
+    @property
+    def housing(self) -> Housing:
+        return Housing(**self._shared(Housing))
+
+    @property
+    def carrier(self) -> Carrier:
+        return Carrier(**self._shared(Carrier))
+
     def _motor(self) -> dict[str, tuple[cq.Shape, str]]:
         shaft, radius, back = motor_shaft_radius(self), self.motor.diameter / 2, -_CAP - self.motor.length
         motor = sketch.turned(
@@ -92,7 +100,7 @@ class Actuator(Housing):
     def build(self) -> Part:
         turn = pi + radians(self.rotation)  # the follower is below
         sun_phase, planet_phases = self.output.phases(turn)
-        carrier, (with_sun, with_ring), seats = Carrier(**self._shared(Carrier)), self.output.pairs, self.hub_seats
+        carrier, (with_sun, with_ring), seats = self.carrier, self.output.pairs, self.hub_seats
         planet = sketch.prism(gear_face(with_sun.wheel, carrier.pin_radius), *self.output_gears)
         planets = zip(self.output.places(turn), planet_phases, strict=True)
         members = {
@@ -122,6 +130,6 @@ class Actuator(Housing):
             "cam": (placed(self.cam.part().moved((0, 0, self.cam_seat[0])).shape, turn), "#8e6bbf"),
             "end-bearing": (_bearing(self.end_bearing, self.end_seat), _BEARING_STEEL),
             "follower": (self._follower(), "#e6d34a"),
-            "case": (Housing(**self._shared(Housing)).part().shape, _ALUMINIUM),
+            "case": (self.housing.part().shape, _ALUMINIUM),
         }
         return assembled(members, (1, 0.75, 0.85))

@@ -33,6 +33,14 @@ class DiscPack(Component):
     def friction_faces(self) -> int:
         return 2 * self.rotors
 
+    @property
+    def height(self) -> float:
+        return self.discs()[-1][-1]
+
+    @property
+    def rubbing_area(self) -> float:
+        return self.friction_faces * pi * (self.outer_radius**2 - self.inner_radius**2)
+
     def check_inputs(self) -> None:
         require_width(self.inner_radius, self.outer_radius)
         if self.key_depth > 0.6 * self.inner_radius:
@@ -64,23 +72,25 @@ class DiscPack(Component):
             bottom = disc[-1]
         return discs
 
-    def _plan(self, inner: float, outer: float) -> cq.Face:
+    def slot_half_width(self, of_rotor: bool) -> float:
+        inner = self.inner_radius if of_rotor else self.inner_radius - self.key_depth
+        return min(0.2 * inner * sin(pi / self.key_slots) * (2 if of_rotor else 1), 0.8 * self.key_depth)
+
+    def plan(self, inner: float, outer: float) -> cq.Face:
         """The drive slots go four fifths of the way through the keyed band."""
         start, end = (
             (outer - 0.8 * self.key_depth, 2 * outer)
             if outer > self.outer_radius
             else (0.5 * inner, inner + 0.8 * self.key_depth)
         )
-        half = min(
-            0.2 * inner * sin(pi / self.key_slots) * (2 if outer > self.outer_radius else 1), 0.8 * self.key_depth
-        )
+        half = self.slot_half_width(outer > self.outer_radius)
         slot = sketch.face(sketch.rectangle((start, end), (-half, half), half / 4))
         slots = [slot.rotate((0, 0, 0), (0, 0, 1), 360 * (k + 0.5) / self.key_slots) for k in range(self.key_slots)]
         return sketch.face(sketch.circle(outer), [sketch.circle(inner)]).cut(*slots).Faces()[0]
 
     def build(self) -> Part:
         discs = self.discs()
-        plans = {radii: self._plan(*radii) for radii in {disc[1:3] for disc in discs}}
+        plans = {radii: self.plan(*radii) for radii in {disc[1:3] for disc in discs}}
         solids = {name: sketch.prism(plans[inner, outer], bottom, top) for name, inner, outer, bottom, top in discs}
         levels = [disc[-1] for disc in discs]
         rotors = [solid for name, solid in solids.items() if name.startswith("rotor")]
@@ -108,7 +118,7 @@ class DiscPack(Component):
                 sketch.polygon(*((r, bottom) for r in radii), *((r, top) for r in reversed(radii)))
             )
         edges = [edge for face in faces.values() for edge in face.Edges()]
-        height, margin = self.discs()[-1][-1], 2 * select.TOLERANCE
+        height, margin = self.height, 2 * select.TOLERANCE
         between = select.inside(edges, (self.inner_radius, margin, 0), (self.outer_radius, height - margin, 0))
         rubbing = [edge for edge in between if np.ptp(select.bounds(edge), axis=0)[1] < margin]
         return Part(faces, {"friction": rubbing, "cooled": [edge for edge in edges if edge not in rubbing]})

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from math import pi
+from collections.abc import Callable
+from math import atan2, degrees, pi, sqrt
+from typing import Literal, TypeVar
 
 import numpy as np
 
@@ -16,7 +18,12 @@ from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
 
 MIN_LIGAMENT = 1.0
+SLOT_PLAY = 0.5
+"""Each way from a screw's place. Iron at 500 °C moves 0.4 mm at the radius of the screws."""
+SEAT_WIDTH = 4.0
+"""Of the land on the wheel that backs the disc."""
 LINING = "#a9743f"
+S = TypeVar("S", bound="cq.Shape")
 
 
 def annulus(
@@ -63,7 +70,7 @@ class FrictionRing(Component):
 
 
 class BrakeDisc(Component):
-    """The ULM brake's disc, screwed to the wheel near its rim. Its section leaves the holes out."""
+    """The ULM brake's disc, screwed to the wheel near its rim or by lugs. Its section has no holes and no lugs."""
 
     diameter: Length = parameter(162, "Outer diameter", gt=0)
     thickness: Length = parameter(5, "Thickness", gt=0, assumed=True)
@@ -74,6 +81,23 @@ class BrakeDisc(Component):
     lightening_holes: Count = parameter(0, "Number of lightening holes: a multiple of the screw holes", ge=0, le=72)
     lightening_diameter: Length = parameter(14, "Diameter of the lightening holes", gt=0, assumed=True)
     lightening_edge_distance: Length = parameter(14, "From their centres to the rim", gt=0, assumed=True)
+
+    mounting: Literal["holes", "lugs"] = parameter("holes", "A full disc, or a ring with a slotted lug for each screw")
+    body_diameter: Length = parameter(116, "Of the ring that carries the lugs", gt=0, assumed=True)
+    lug_width: Length = parameter(18, "Of a lug", gt=0, assumed=True)
+    lug_fillet: Length = parameter(12, "Between a lug and the ring", gt=0, assumed=True)
+
+    @property
+    def has_lugs(self) -> bool:
+        return self.mounting == "lugs"
+
+    @property
+    def section_radius(self) -> float:
+        return (self.body_diameter if self.has_lugs else self.diameter) / 2
+
+    @property
+    def screw_radius(self) -> float:
+        return self.diameter / 2 - self.edge_distance
 
     def holes(self) -> list[tuple[float, float, float]]:
         """The radius of each hole's circle, its angle and its own radius. Lightening holes lie between the screws."""
@@ -88,14 +112,42 @@ class BrakeDisc(Component):
     @property
     def track_limit(self) -> float:
         """The radius up to which the faces are unbroken."""
-        return min(circle - radius for circle, _, radius in self.holes())
+        return min(self.section_radius, *(circle - radius for circle, _, radius in self.holes()))
 
     @property
     def volume(self) -> float:
+        if self.has_lugs:
+            return self.part().volume
         holes = sum(radius**2 for *_, radius in self.holes())
         return pi * self.thickness * ((self.diameter**2 - self.bore_diameter**2) / 4 - holes)
 
+    @property
+    def _fillet_centre(self) -> tuple[float, float]:
+        """Beside the lug on the x axis."""
+        aside = self.lug_width / 2 + self.lug_fillet
+        return sqrt((self.section_radius + self.lug_fillet) ** 2 - aside**2), aside
+
+    def _check_lugs(self) -> None:
+        body, reach = self.section_radius, self.hole_diameter / 2 + SLOT_PLAY + MIN_LIGAMENT
+        if self.lightening_holes:
+            raise InputError("a disc with lugs has no rim to lighten; give 0", "lightening_holes")
+        if not self.bore_diameter / 2 + MIN_LIGAMENT <= body <= self.screw_radius - reach:
+            limits = f"{self.bore_diameter + 2 * MIN_LIGAMENT:g} to {2 * (self.screw_radius - reach):g} mm"
+            raise InputError(f"the ring must lie between the bore and the screws; give {limits}", "body_diameter")
+        if self.lug_width / 2 < self.hole_diameter / 2 + MIN_LIGAMENT or self.edge_distance < reach:
+            raise InputError("the slots break out of the lugs; raise lug_width or edge_distance", "hole_diameter")
+        if self.lug_width / 2 >= body or atan2(*self._fillet_centre[::-1]) > 0.95 * pi / self.mounting_holes:
+            raise InputError(
+                "the lugs run into each other; make them narrower or fewer, or reduce lug_fillet", "lug_width"
+            )
+        if self._fillet_centre[0] > self.diameter / 2 - self.lug_width / 2 - 0.1:
+            raise InputError(
+                "the lugs are too short for their fillets; reduce it, lug_width or body_diameter", "lug_fillet"
+            )
+
     def check_inputs(self) -> None:
+        if self.has_lugs:
+            self._check_lugs()
         if self.lightening_holes % self.mounting_holes:
             raise InputError(
                 f"the disc would be out of balance; give a multiple of {self.mounting_holes}", "lightening_holes"
@@ -111,7 +163,39 @@ class BrakeDisc(Component):
         if ligaments[~np.eye(len(radii), dtype=bool)].min() < MIN_LIGAMENT:
             raise InputError("the holes run into each other; make them smaller or fewer", key)
 
+    def _lugged_outline(self) -> cq.Wire:
+        (along, aside), half, pitch = self._fillet_centre, self.lug_width / 2, 2 * pi / self.mounting_holes
+        end, touch = self.diameter / 2 - half, atan2(aside, along)
+        lug = [sketch.arc_about((end, 0), half, -pi / 2, pi / 2)]
+        for side in (-1, 1):
+            lug += [
+                sketch.line((along, side * half), (end, side * half)),
+                sketch.arc_about((along, side * aside), self.lug_fillet, -side * pi / 2, side * (touch - pi)),
+            ]
+        lug.append(sketch.arc_about((0, 0), self.section_radius, touch, pitch - touch))
+        return sketch.loop(edge for angle in self._screw_angles() for edge in map(_turned(angle), lug))
+
+    def _screw_angles(self) -> list[float]:
+        return [angle for _, angle, _ in self.holes()[: self.mounting_holes]]
+
+    def _with_lugs(self) -> Part:
+        radius, (near, far) = self.hole_diameter / 2, (self.screw_radius + way * SLOT_PLAY for way in (-1, 1))
+        slot = sketch.rectangle((near - radius, far + radius), (-radius, radius), radius)
+        bore, slots = self.bore_diameter / 2, [_turned(angle)(slot) for angle in self._screw_angles()]
+        solid = sketch.prism(sketch.face(self._lugged_outline(), [sketch.circle(bore), *slots]), 0, self.thickness)
+        front, back = (select.at_level(solid.Faces(), "z", level) for level in (self.thickness, 0))
+        regions = {"front": front, "track": front, "back": back, "bore": select.cylinders(solid, bore)}
+        for number, angle in enumerate(self._screw_angles(), 1):
+            (x0, y0), reach = polar(self.screw_radius, angle), radius + SLOT_PLAY + select.TOLERANCE
+            regions[f"slot_{number}"] = select.where(solid.Faces(), lambda x, y, z: np.hypot(x - x0, y - y0) < reach)  # noqa: B023
+        regions["mounting_holes"] = [face for name in regions if name.startswith("slot") for face in regions[name]]
+        regions["rim"] = [face for face in solid.Faces() if not any(face in faces for faces in regions.values())]
+        section = annulus("disc", bore, self.section_radius, 0, self.thickness).section
+        return Part({"disc": solid}, regions, section=section)
+
     def build(self) -> Part:
+        if self.has_lugs:
+            return self._with_lugs()
         holes = [(radius, polar(circle, angle)) for circle, angle, radius in self.holes()]
         disc = annulus(
             "disc",
@@ -128,6 +212,10 @@ class BrakeDisc(Component):
         )
 
 
+def _turned(angle: float) -> Callable[[S], S]:
+    return lambda shape: shape.rotate((0, 0, 0), (0, 0, 1), degrees(angle))
+
+
 def require_track(disc: BrakeDisc, ring: FrictionRing) -> None:
     if ring.inner_radius < disc.bore_diameter / 2:
         raise InputError(
@@ -138,10 +226,21 @@ def require_track(disc: BrakeDisc, ring: FrictionRing) -> None:
             "ring.inner_radius",
         )
     if ring.outer_radius > disc.track_limit:
+        edge, key = ("rim", "body_diameter") if disc.has_lugs else ("holes", "diameter")
         raise InputError(
-            f"the ring runs over the disc's holes; give at most {disc.track_limit:g} mm, or raise disc.diameter",
+            f"the ring runs over the disc's {edge}; give at most {disc.track_limit:g} mm, or raise disc.{key}",
             "ring.outer_radius",
         )
+
+
+def seated_section(disc: BrakeDisc, ring: FrictionRing, seat: tuple[float, float]) -> Part:
+    """The section of `ring_on_disc`, with the `disc.seat` between two radii of the disc's back."""
+    bore, rim, top = disc.bore_diameter / 2, disc.section_radius, disc.thickness
+    face = sketch.face(sketch.polygon(*((radius, 0) for radius in sorted({bore, *seat, rim})), (rim, top), (bore, top)))
+    levels = {"front": ("y", top), "back": ("y", 0), "bore": ("x", bore), "rim": ("x", rim)}
+    edges = {side: select.at_level(face.Edges(), *level) for side, level in levels.items()}
+    edges["seat"] = select.inside(edges["back"], (seat[0], 0, 0), (seat[1], 0, 0))
+    return Part.join({"disc": Part(face, edges), "ring": ring.part().profile.moved((0, top, 0))})
 
 
 def ring_on_disc(disc: BrakeDisc, ring: FrictionRing, sector: float | None = None) -> Part:

@@ -1,5 +1,8 @@
 """Writing a part as STEP, STL, BREP or DXF, and the facts that `build` and `inspect` print."""
 
+from __future__ import annotations
+
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +10,7 @@ import numpy as np
 
 from brakelab.core.errors import ComputeError, InputError
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.part import Part
+from brakelab.geometry.part import Part, at_origin
 from brakelab.geometry.select import bounds
 from brakelab.geometry.surface import mass_properties, measure_of
 
@@ -19,16 +22,32 @@ def require_format(path: Path) -> None:
         raise InputError(f"'{path.name}' names no format for a part; end it in one of {', '.join(PART_FORMATS)}")
 
 
+def _assembly(part: Part, title: str) -> cq.Assembly:
+    """Copies of one shape that are named `GROUP.NAME` become one product NAME, placed in each GROUP."""
+    keys = {name: (name.partition(".")[2], at_origin(shape)) for name, shape in part.bodies.items()}
+    products = {
+        key: cq.Compound.makeCompound([key[1]]) for key, count in Counter(keys.values()).items() if key[0] and count > 1
+    }
+    assembly, groups = cq.Assembly(name=title), dict[str, cq.Assembly]()
+    for name, shape in part.bodies.items():
+        rgb = bytes.fromhex(part.colors.get(name, "#b4b9c0").lstrip("#"))
+        color, group = cq.Color(*(channel / 255 for channel in rgb)), name.partition(".")[0]
+        if keys[name] in products:
+            members = groups.setdefault(group, cq.Assembly(name=group))
+            members.add(products[keys[name]], name=keys[name][0], loc=shape.location(), color=color)
+        else:
+            assembly.add(shape, name=name, color=color)
+    for members in groups.values():
+        assembly.add(members)
+    return assembly
+
+
 def write_part(part: Part, path: Path) -> None:
     """The format follows the suffix. STEP keeps the bodies' names and colours; DXF takes the plane section."""
     require_format(path)
     match path.suffix.lower():
         case ".step" | ".stp" if len(part.bodies) > 1:
-            assembly = cq.Assembly(name=path.stem)
-            for name, shape in part.bodies.items():
-                rgb = bytes.fromhex(part.colors.get(name, "#b4b9c0").lstrip("#"))
-                assembly.add(shape, name=name, color=cq.Color(*(channel / 255 for channel in rgb)))
-            assembly.export(str(path), "STEP", write_pcurves=False)  # readers derive them, and they double the file
+            _assembly(part, path.stem).export(str(path), "STEP", write_pcurves=False)  # they would double the file
         case ".step" | ".stp":
             part.shape.exportStep(str(path))
         case ".stl":
@@ -42,8 +61,11 @@ def write_part(part: Part, path: Path) -> None:
 
 
 def facts(part: Part) -> dict[str, Any]:
-    """Counts, the volume in mm³ and the size in mm."""
+    """Counts, the volume in mm³, the size in mm, and any masses in kg."""
     box = bounds(part.shape)
+    masses = [
+        {"body": name, "material": part.materials[name].label, "mass": mass} for name, mass in part.masses.items()
+    ]
     return {
         "solids": len(part.shape.Solids()),
         "faces": len(part.shape.Faces()),
@@ -54,6 +76,7 @@ def facts(part: Part) -> dict[str, Any]:
         "names": list(part.aliases),
         "regions": list(part.regions),
         "repairs": list(part.repairs),
+        **({"masses": masses, "mass": sum(part.masses.values())} if masses else {}),
     }
 
 

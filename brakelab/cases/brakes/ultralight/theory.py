@@ -10,7 +10,7 @@ import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.analytic import brake_heat
-from brakelab.cases.brakes.ulm import SOURCE
+from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
 from brakelab.core.materials import TRANSIENT, Material
 from brakelab.study.findings import Check, Curve

@@ -10,18 +10,16 @@ import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.analytic import friction_discs
-from brakelab.cases.brakes.ulm import SOURCE
+from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
 from brakelab.core.material_data import ULM_IRON, ULM_LINING
 from brakelab.core.materials import ELASTIC, Material
 from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Force, Number, Unit
+from brakelab.core.quantities import JOULES_PER_KWH, Force, Number, Unit
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing, require_track, ring_on_disc
 from brakelab.study.case import Case, Solution
 from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.strength import strength_margins
-
-_JOULES_PER_KWH = 3.6e6
 
 
 @dataclass(frozen=True)
@@ -72,7 +70,7 @@ class UlmLining(Case):
         new, worn = steps[0], steps[-1]
         order = np.argsort(new.contact.points[:, 0])
         radii, product = new.contact.points[order, 0], worn.contact.pressure[order] * new.contact.points[order, 0]
-        per_stop = self.lining_material.value("wear_rate") * self.energy_per_stop / _JOULES_PER_KWH
+        per_stop = self.lining_material.value("wear_rate") * self.energy_per_stop / JOULES_PER_KWH
         stops = np.array([step.volume / per_stop for step in steps])
         history = np.array([step.friction_radius for step in steps])
         remaining = np.abs(history - history[-1])
@@ -160,7 +158,7 @@ class UlmLining(Case):
             source="Reye's law, at the node that is furthest from it",
             formula=r"p \, r = \frac{F}{2 \pi (r_o - r_i)}",
         )
-        rate = self.lining_material.value("wear_rate") / _JOULES_PER_KWH
+        rate = self.lining_material.value("wear_rate") / JOULES_PER_KWH
         life = friction_discs.wear_life(self.usable_share * ring.thickness, ring.area, rate, self.energy_per_stop)
         yield Check(
             "life",

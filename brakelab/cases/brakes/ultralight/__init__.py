@@ -1,0 +1,1 @@
+"""The ultralight aircraft's disc brake."""
