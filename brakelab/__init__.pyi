@@ -33,6 +33,7 @@ from .plugins.catalogue import case as case
 from .plugins.catalogue import component as component
 from .plugins.catalogue import material as material
 from .plugins.contract import check_plugin as check_plugin
+from .runs.optimize import optimize as optimize
 from .runs.run import run as run
 from .runs.saved import load as load
 from .runs.sweep import sweep as sweep

@@ -22,6 +22,8 @@ Settings = Annotated[
 Source = Annotated[str, Parameter(help="A case's name, or a case file.")]
 Out = Annotated[Path | None, Parameter(help="The folder for the results; by default one under ./results.")]
 NoPictures = Annotated[bool, Parameter(help="Leave out the pictures.")]
+Workers = Annotated[int | None, Parameter(help="Local worker processes; by default one a core.")]
+Scheduler = Annotated[str | None, Parameter(help="The address of a running Dask scheduler.")]
 OutputFile = Annotated[Path, Parameter(name=["--output", "-o"], help="The file to write; its suffix picks the format.")]
 
 
@@ -228,8 +230,8 @@ def sweep(
     vary: Annotated[list[str], Parameter(help="KEY=START:STOP:COUNT or KEY=A,B,C; may be repeated.")],
     out: Out = None,
     settings: Settings = None,
-    workers: Annotated[int | None, Parameter(help="Local worker processes; by default one a core.")] = None,
-    scheduler: Annotated[str | None, Parameter(help="The address of a running Dask scheduler.")] = None,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
     minimize: Annotated[str | None, Parameter(help="Report the passing point with the least of this value.")] = None,
     maximize: Annotated[str | None, Parameter(help="Report the passing point with the most of this value.")] = None,
     json: Json = False,
@@ -252,6 +254,42 @@ def sweep(
         print_sweep(finished, minimize or maximize, out)
     succeeded = finished.best if minimize or maximize else all(row.status == "passed" for row in finished.rows)
     return 0 if succeeded else 1
+
+
+@app.command
+def optimize(
+    case: Source,
+    /,
+    *,
+    vary: Annotated[list[str], Parameter(help="KEY=LOW:HIGH; may be repeated.")],
+    minimize: Annotated[str | None, Parameter(help="The value, or the varied key, to make least.")] = None,
+    maximize: Annotated[str | None, Parameter(help="Or the one to make greatest.")] = None,
+    out: Out = None,
+    settings: Settings = None,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    max_solves: Annotated[int | None, Parameter(help="By default 40 for each key.")] = None,
+    json: Json = False,
+) -> int:
+    """Find the best design that passes, and write it as best.toml. A second call resumes the first."""
+    from brakelab.cli.listings import print_sweep
+    from brakelab.runs import cluster
+    from brakelab.runs.optimize import run_optimization
+    from brakelab.study.case_file import CaseInput, parse_settings
+
+    out = out or Path("results", f"{Path(case).stem.lower()}-optimum")
+    with working():
+        base = CaseInput.read(case).with_overrides(parse_settings(settings))
+        ranges = {key.strip(): ends.split(":") for key, _, ends in (text.partition("=") for text in vary)}
+        if len(ranges) < len(vary):
+            raise InputError("a key is varied twice; give it one range")
+        pool = cluster.Workers(base.kind, workers, scheduler)
+        finished = run_optimization(base, ranges, out, minimize, maximize, pool, max_solves)
+    if json:
+        print_json(finished.to_dict())
+    else:
+        print_sweep(finished, minimize or maximize, out)
+    return 0 if finished.best else 1
 
 
 @app.command

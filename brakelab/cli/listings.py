@@ -120,7 +120,7 @@ def print_sweep(finished: "Sweep", objective: str | None, out: Path) -> None:
     counts += f"; {len(warned)} with warnings" if warned else ""
     print(f"{len(rows)} points ({finished.solved} solved now): {counts}. Table and plots: {out}")
     if objective and (best := finished.best):
-        value = f"{setting({**best.settings, **best.values}[objective])} {finished.units.get(objective, '')}".strip()
+        value = f"{setting(best.numbers[objective])} {finished.units.get(objective, '')}".strip()
         print(f"Best: {describe_settings(best.settings)}, with {objective} = {value}")
         for warning in best.warnings:
             print(f"Warning, at the best point: {warning}")

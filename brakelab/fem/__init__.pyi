@@ -26,6 +26,7 @@ from .elasticity.solution import ElasticSolution as ElasticSolution
 from .elasticity.solve import solve_elastic as solve_elastic
 from .elasticity.supports import Support as Support
 from .heat.breaks import find_breaks as find_breaks
+from .heat.marching import Marching as Marching
 from .heat.model import Boundary as Boundary
 from .heat.model import Convection as Convection
 from .heat.model import FixedTemperature as FixedTemperature

@@ -16,7 +16,7 @@ _KEPT_PARTS = 16
 _recent: dict[tuple[type, str], Part] = {}
 
 
-@lru_cache(maxsize=_KEPT_PARTS)
+@lru_cache(maxsize=4 * _KEPT_PARTS)
 def _is_valid(shape: Any) -> bool:
     """Checking a gear takes as long as building it, and an assembly repeats its gears."""
     return bool(shape.isValid())

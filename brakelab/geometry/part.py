@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from brakelab.core.arrays import Point
+from brakelab.core.arrays import Array, Point
 from brakelab.core.errors import InputError
 from brakelab.core.materials import Material
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.select import bounds
+from brakelab.geometry.select import bounds_of_all
 from brakelab.geometry.surface import measure_of
 
 
@@ -126,9 +126,13 @@ class Part:
         return {name: self._volumes[name] * each.value("density") / 1e9 for name, each in self.materials.items()}
 
     @cached_property
+    def box(self) -> Array:
+        return bounds_of_all(self.bodies.values())
+
+    @property
     def extent(self) -> float:
         """The diagonal of the bounding box."""
-        return float(np.linalg.norm(np.ptp(bounds(self.shape), axis=0)))
+        return float(np.linalg.norm(np.ptp(self.box, axis=0)))
 
     def changed(self, **changes: Any) -> Part:
         """A copy with other bodies, regions, colours or view."""

@@ -33,6 +33,20 @@ def bounds(shape: cq.Shape) -> Array:
     return np.reshape(box.Get(), (2, 3))
 
 
+def bounds_of_all(shapes: Iterable[cq.Shape]) -> Array:
+    """The same for many bodies. One that lies well inside the others, such as a gear in its case, is not measured."""
+    from OCP.Bnd import Bnd_Box
+    from OCP.BRepBndLib import BRepBndLib
+
+    box = np.array([[np.inf] * 3, [-np.inf] * 3])
+    for shape in sorted(shapes, key=lambda each: len(each.Faces())):
+        BRepBndLib.Add_s(shape.wrapped, loose := Bnd_Box(), False)
+        if (loose.Get()[:3] < box[0]).any() or (loose.Get()[3:] > box[1]).any():
+            own = bounds(shape)
+            box = np.array([np.minimum(box[0], own[0]), np.maximum(box[1], own[1])])
+    return box
+
+
 def box_distance(first: Array, second: Array) -> float:
     """Between two `bounds`."""
     return float(np.linalg.norm(np.maximum(0, np.maximum(first[0] - second[1], second[0] - first[1]))))

@@ -57,13 +57,23 @@ def _client(workers: int, scheduler: str | None) -> Iterator[Any]:
         yield client
 
 
-def solve_points(
-    kind: type[Case], points: Sequence[Point], workers: int | None, scheduler: str | None
-) -> Iterator[tuple[Point, dict[str, Any] | str]]:
-    """Each point with its result or its error, as they finish. Dask gives a dead worker's points to another."""
-    if not points:
-        return
-    with _client(min(workers or thread_count(), len(points)), scheduler) as client:
+class Workers(ExitStack):
+    """They start with the first point that needs them. Dask gives a dead worker's points to another."""
+
+    def __init__(self, kind: type[Case], count: int | None, scheduler: str | None) -> None:
+        super().__init__()
+        if count is not None and (scheduler or not 1 <= count <= 1024):
+            raise InputError("give either a scheduler, or from 1 to 1024 workers")
+        self._kind, self._count, self._scheduler = kind, count, scheduler
+        self._client: Any = None
+
+    def solve(self, points: Sequence[Point]) -> Iterator[tuple[Point, dict[str, Any] | str]]:
+        """Each point with its result or its error, as they finish."""
+        if not points:
+            return
+        client = self._client = self._client or self.enter_context(
+            _client(min(self._count or thread_count(), len(points)), self._scheduler)
+        )
         from distributed import KilledWorker, as_completed
 
         contents = [
@@ -74,14 +84,14 @@ def solve_points(
 
         def submit(count: int) -> None:
             for point in islice(waiting, count):
-                future = client.submit(solve_point, kind, point.data, files, pure=False)
+                future = client.submit(solve_point, self._kind, point.data, files, pure=False)
                 running[future] = point
                 finished.add(future)
 
         submit(_SUBMITTED_AT_ONCE)
         for future in finished:
             if future.cancelled():
-                raise ComputeError("the connection to the scheduler was lost; call the sweep again to resume it")
+                raise ComputeError("the connection to the scheduler was lost; give the command again to resume it")
             try:
                 outcome = future.result()
             except KilledWorker:

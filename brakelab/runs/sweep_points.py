@@ -66,30 +66,34 @@ def parse_range(kind: type[Case], text: str) -> tuple[str, list[Any]]:
     return key, [float(f"{value:.12g}") for value in np.linspace(start, stop, round(count))]
 
 
+class PointMaker:
+    def __init__(self, base: CaseInput) -> None:
+        self._base, self._digests, self._code = base, cache(digest), _source_digest(base.kind)
+
+    def __call__(self, settings: Mapping[str, Any]) -> Point:
+        try:
+            given = self._base.with_overrides(settings)
+            case = given.case()
+        except InputError as error:
+            if error.reason.startswith("there is no such key"):
+                raise
+            return Point(settings, refusal=str(error))
+        # Defaults are left to the worker, where a case must be able to tell them from the user's data.
+        whole = case.model_dump()
+        data = {key: whole[key] for key in case.given()}
+        identity = [given.kind.__qualname__, self._code, versions(), with_files(whole, self._digests), list(data)]
+        fingerprint = sha256(json.dumps(identity, default=str).encode()).hexdigest()[:24]
+        return Point(settings, data, fingerprint, notes=given.notes)
+
+
 def points_of(base: CaseInput, vary: Mapping[str, Sequence[Any]]) -> list[Point]:
     """Every combination. A point with bad input is kept as refused, unless all are."""
     if not vary or not 1 <= (total := prod(len(values) for values in vary.values())) <= MAX_SWEEP_POINTS:
         count = f"{total:,} points" if vary else "nothing to vary"
         raise InputError(f"this sweep has {count}; give from 1 to {MAX_SWEEP_POINTS:,} points")
     axes = [[_in_own_unit(value, unit_of_key(base.kind, key)) for value in values] for key, values in vary.items()]
-    points, digests = [], cache(digest)
-    code = _source_digest(base.kind)
-    for values in product(*axes):
-        settings = dict(zip(vary, values, strict=True))
-        try:
-            given = base.with_overrides(settings)
-            case = given.case()
-        except InputError as error:
-            if error.reason.startswith("there is no such key"):
-                raise
-            points.append(Point(settings, refusal=str(error)))
-            continue
-        # Defaults are left to the worker, where a case must be able to tell them from the user's data.
-        whole = case.model_dump()
-        data = {key: whole[key] for key in case.given()}
-        identity = [base.kind.__qualname__, code, versions(), with_files(whole, digests), list(data)]
-        fingerprint = sha256(json.dumps(identity, default=str).encode()).hexdigest()[:24]
-        points.append(Point(settings, data, fingerprint, notes=given.notes))
+    make = PointMaker(base)
+    points = [make(dict(zip(vary, values, strict=True))) for values in product(*axes)]
     if all(point.refusal for point in points):
         raise InputError(points[0].refusal)
     return points

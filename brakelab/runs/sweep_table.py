@@ -27,6 +27,11 @@ class SweepRow:
     message: str = ""
     warnings: Sequence[str] = ()
 
+    @property
+    def numbers(self) -> dict[str, Any]:
+        """Any of these may be an objective."""
+        return {**self.settings, **self.values}
+
 
 @dataclass(frozen=True)
 class Sweep:

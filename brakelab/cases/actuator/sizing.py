@@ -62,7 +62,7 @@ class ActuatorSizing(Case):
     def _cam_torque(self, force: float, angle: float) -> float:
         return cam_formulas.torque(force, self.cam.base_radius, self.cam.arm, radians(angle), self.friction) / 1e3
 
-    def _inertia(self) -> float:
+    def inertia(self) -> float:
         """At the motor, with Willis's speeds. Each gear counts as a disc of its reference circle."""
         wolfrom, output, teeth = self.wolfrom, self.output, self.wolfrom.teeth
         cage, ring = 1 / planetary.planetary_ratio(teeth.sun, teeth.fixed_ring), 1 / planetary.wolfrom_ratio(teeth)
@@ -144,7 +144,7 @@ class ActuatorSizing(Case):
             self._cam_torque(self.force, cam.lift_angle),
         )
         needed = actuation.required_ratio(torque, self.motor.torque, self.efficiency)
-        give, inertia = actuation.ratchet_give(cam.arm, self.ratchet_teeth, total), self._inertia()
+        give, inertia = actuation.ratchet_give(cam.arm, self.ratchet_teeth, total), self.inertia()
         swinging = actuation.anti_skid_torque(inertia, brake.compression, self.anti_skid_frequency, cam.arm, total)
         output_meshes = float(np.prod([pair.efficiency(self.mesh_friction) for pair in output.pairs]))
         values = {

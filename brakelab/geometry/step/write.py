@@ -11,7 +11,6 @@ import numpy as np
 from brakelab.core.errors import ComputeError, InputError
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part, at_origin
-from brakelab.geometry.select import bounds
 from brakelab.geometry.surface import mass_properties, measure_of
 
 PART_FORMATS = (".step", ".stp", ".stl", ".brep", ".dxf")
@@ -62,7 +61,7 @@ def write_part(part: Part, path: Path) -> None:
 
 def facts(part: Part) -> dict[str, Any]:
     """Counts, the volume in mm³, the size in mm, and any masses in kg."""
-    box = bounds(part.shape)
+    box = part.box
     masses = [
         {"body": name, "material": part.materials[name].label, "mass": mass} for name, mass in part.masses.items()
     ]

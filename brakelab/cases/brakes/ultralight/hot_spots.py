@@ -79,7 +79,7 @@ class HotSpots:
         """That at which the bulge from a wave's own heat needs just that wave of pressure to flatten it."""
         half = self.wavelength / 2
         disc, lining = (
-            Material(**{name: each.value(name) for name in _PROPERTIES}, expansion=self.disc.value("expansion"))
+            each.replace(**{name: each.value(name) for name in _PROPERTIES}, expansion=self.disc.value("expansion"))
             for each in (self.disc, self.lining)
         )
         across = meshing.even(half, scale * half / 10)

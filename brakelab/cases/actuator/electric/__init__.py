@@ -1,0 +1,1 @@
+"""The electric brake's stop."""
