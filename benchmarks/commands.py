@@ -13,7 +13,7 @@ from notches import SHOULDER_CASE
 
 from brakelab.geometry.component import COMPONENTS
 
-_RELEASE = "da5271d"
+_RELEASE, _ROOT = "da5271d", Path(__file__).parents[1]
 _CASES = ("cam-contact", "cam-contact --set model=solid", "ulm-stop", "wolfrom-ring", "carrier-cam", "actuator-case")
 
 
@@ -28,26 +28,60 @@ def commands() -> None:
             row(f"`brakelab {command}`", _brakelab(*command.split(), folder=folder).seconds)
 
 
+def _first_release(folder: str) -> list[str]:
+    """The command that runs it, taken from git's history. Without its first two words, it runs today's."""
+    files = ["brakelab", "pyproject.toml", "README.md", "LICENSE"]
+    archive = subprocess.run(["git", "archive", _RELEASE, *files], cwd=_ROOT, check=True, capture_output=True)
+    subprocess.run(["tar", "x"], cwd=folder, input=archive.stdout, check=True)
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", "old", "."], cwd=folder, check=True
+    )
+    old = ["env", f"PYTHONPATH={folder}/old", sys.executable, "-P", "-m", "brakelab"]
+    measure(*old, "doctor", status=(0, 1))
+    return old
+
+
+def stops() -> None:
+    """The better of two runs, turn about."""
+    heading("`brakelab run`", f"{_RELEASE}'s `ulm-stop`, s", "coupled, s", "ratio", "`electric-stop`, s", "ratio")
+    with TemporaryDirectory() as folder:
+        old = _first_release(folder)
+        runs = [
+            [*old, "run", "ulm-stop"],
+            [*old[2:], "run", "ulm-stop", "--set", "coupled=true"],
+            [*old[2:], "run", "electric-stop"],
+        ]
+        for label, flags in (("with its report", []), ("`--no-pictures`", ["--no-pictures"])):
+            seconds = [measure(*each, *flags, folder=Path(folder), status=(0, 1)).seconds for each in runs * 2]
+            before, coupled, electric = (min(seconds[number::3]) for number in range(3))
+            row(label, before, coupled, coupled / before, electric, electric / before)
+
+
+def optimize() -> None:
+    heading("case", "a sweep's solves", "its best", "`optimize`'s solves", "its best")
+    for case, objective, ranges, count in (
+        ("ulm-stop", "disc_mass", ["disc.thickness=2:6"], 41),
+        ("cam-contact", "torque", ["cam.base_radius=7:14", "cam.lift_angle=220:300"], 11),
+    ):
+        cells = []
+        for command, suffix in (("sweep", f":{count}"), ("optimize", "")):
+            varied = [word for each in ranges for word in ("--vary", each + suffix)]
+            with TemporaryDirectory() as folder:
+                found = json.loads(
+                    _brakelab(command, case, *varied, "--minimize", objective, "--json", folder=folder).output
+                )
+            cells += [found["solved"], f"{found['best']['values'][objective]:.4g}"]
+        row(f"`{case}`", *cells)
+
+
 def release() -> None:
-    """Beside the first release, which is taken from git's history. The best of three runs, turn about."""
-    root = Path(__file__).parents[1]
+    """Beside the first release. The best of three runs, turn about."""
     heading("`brakelab run`, with its report", f"{_RELEASE}, s", "now, s", "ratio")
     with TemporaryDirectory() as folder:
-        archive = subprocess.run(
-            ["git", "archive", _RELEASE, "brakelab", "pyproject.toml", "README.md", "LICENSE"],
-            cwd=root,
-            check=True,
-            capture_output=True,
-        )
-        subprocess.run(["tar", "x"], cwd=folder, input=archive.stdout, check=True)
-        subprocess.run(
-            [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", "old", "."], cwd=folder, check=True
-        )
+        old = _first_release(folder)
         list(SHOULDERS)[1].case(Path(folder))
         Path(folder, "shoulder.toml").write_text(SHOULDER_CASE)
-        old = ["env", f"PYTHONPATH={folder}/old", sys.executable, "-P", "-m", "brakelab"]
-        measure(*old, "doctor", status=(0, 1))
-        for case in ("cam-contact", "ulm-stop", root / "examples/bracket/bracket.toml", "shoulder.toml"):
+        for case in ("cam-contact", "ulm-stop", _ROOT / "examples/bracket/bracket.toml", "shoulder.toml"):
             turns = 1 if case == "shoulder.toml" else 3
             commands = [old, old[2:]] * turns
             seconds = [measure(*each, "run", case, folder=Path(folder)).seconds for each in commands]
@@ -56,7 +90,7 @@ def release() -> None:
 
 def load_cases() -> None:
     """The bracket under ten load cases, and under the first of them alone."""
-    step = Path(__file__).parents[1] / "examples/bracket/bracket.step"
+    step = _ROOT / "examples/bracket/bracket.step"
     vectors = [
         (kind, [size * (axis == each) for each in range(3)])
         for kind, size in (("force", 500), ("torque", 9))

@@ -27,6 +27,8 @@ SUITES = {
     "cases": commands.cases,
     "verify": commands.verify,
     "sweep": commands.sweep,
+    "stops": commands.stops,
+    "optimize": commands.optimize,
 }
 
 if __name__ == "__main__":

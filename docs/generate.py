@@ -1,15 +1,16 @@
-"""Writes docs/verification.md and docs/pictures from the product itself: `make docs`."""
+"""Writes docs/verification.md, docs/masses.md and docs/pictures from the product itself: `make docs`."""
 
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PIL import Image
+from PIL import Image, ImageOps
 
 import brakelab
 from brakelab import report
 from brakelab.geometry.component import COMPONENTS
-from brakelab.report.text import number, percent
+from brakelab.geometry.step.write import facts
+from brakelab.report.text import mass_rows, number, percent
 from brakelab.runs.verify import verify
 
 DOCS = Path(__file__).parent
@@ -21,10 +22,16 @@ figures with a full report for each case. [Methods](methods.md) says how each to
 | case | check | computed | reference | unit | error | tolerance | mesh error | status |
 | --- | --- | --: | --: | --- | --: | --: | --: | --- |
 """
+MASSES = """# The brakes' masses
+
+From the solids of the assemblies at their defaults, most of whose dimensions and materials are assumed.
+`make docs` writes this page.
+"""
 
 
-def save_small(data: bytes, name: str, width: int) -> None:
+def save_small(data: bytes, name: str, width: int, trim: bool = False) -> None:
     image = Image.open(BytesIO(data)).convert("RGB")
+    image = image.crop(ImageOps.invert(image).getbbox()) if trim else image
     image.thumbnail((width, width), Image.Resampling.LANCZOS)
     image.quantize(256).save(DOCS / "pictures" / name, optimize=True)
 
@@ -36,6 +43,26 @@ def write_pictures() -> None:
     save_small(report.draw({}, brakelab.run("cam-contact").fields)[0].data, "cam-contact.png", 720)
     bracket = brakelab.case(str(DOCS.parent / "examples" / "bracket" / "bracket.toml"))
     save_small(report.draw({}, [], report.model_view(bracket.setup()))[0].data, "model.png", 1100)
+
+
+def write_brakes() -> None:
+    tables = []
+    for name, gap in (("ulm-brake", 32), ("electric-brake", 40)):
+        (picture,) = report.draw({name: report.part_surfaces(brakelab.component(name, exploded=gap).part())}, [])
+        save_small(picture.data, f"{name}-exploded.png", 1000, trim=True)
+        rows = "".join(
+            f"| {' | '.join(row)} |\n" for row in mass_rows(facts(brakelab.component(name).part())["masses"])
+        )
+        tables.append(
+            f"\n## {name}\n\n| body | count | material | mass of all, kg |\n| --- | --: | --- | --: |\n{rows}"
+        )
+    (DOCS / "masses.md").write_text(MASSES + "".join(tables), encoding="utf-8")
+    for example, chart, name in (
+        ("ulm-brake/coupled", "pressure", "ulm-pressure"),
+        ("electric-brake/power-lost", "force", "power-lost"),
+    ):
+        charts = {each.name: each for each in brakelab.run(DOCS.parent / "examples" / f"{example}.toml").charts}
+        save_small(report.chart_png(charts[chart]), f"{name}.png", 640)
 
 
 def write_verification() -> None:
@@ -62,4 +89,5 @@ def write_verification() -> None:
 
 if __name__ == "__main__":
     write_pictures()
+    write_brakes()
     write_verification()

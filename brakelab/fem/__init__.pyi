@@ -9,7 +9,6 @@ from .contact.connections import Connections as Connections
 from .contact.connections import ContactPair as ContactPair
 from .contact.patch import Contact as Contact
 from .contact.patch import ContactSolution as ContactSolution
-from .contact.rubbing import Rubbing as Rubbing
 from .contact.wear import wear_in as wear_in
 from .domain import Balance as Balance
 from .elasticity.inertia import Spin as Spin
@@ -26,7 +25,6 @@ from .elasticity.solution import ElasticSolution as ElasticSolution
 from .elasticity.solve import solve_elastic as solve_elastic
 from .elasticity.supports import Support as Support
 from .heat.breaks import find_breaks as find_breaks
-from .heat.marching import Marching as Marching
 from .heat.model import Boundary as Boundary
 from .heat.model import Convection as Convection
 from .heat.model import FixedTemperature as FixedTemperature

@@ -68,6 +68,8 @@ class _Pack:
     """One wheel's heat. Each step takes the brake's work, and tells the wheel how its pack will go on."""
 
     def __init__(self, case: ElectricInputs, mesh: Mesh, wheel: BrakedWheel) -> None:
+        from brakelab.fem.heat.marching import Marching
+
         self._case, self._wheel = case, wheel
         self._flux = self._taken = self._ticked = self._highest = 0.0
         self._first: float | None = None
@@ -82,7 +84,7 @@ class _Pack:
             initial_temperature=case.initial_temperature,
             interfaces=[fem.Interface(("pack", "plate"), case.plate_conductance)],
         )
-        self.heat = fem.Marching(model)
+        self.heat = Marching(model)
         regions = {"faces": "friction", "mean": "pack", "plate": "plate_front"}
         self.monitors = {name: fem.mean_monitor(model, region) for name, region in regions.items()}
         self._last = np.full(2, case.initial_temperature)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,8 +14,10 @@ from brakelab.core.arrays import Array
 from brakelab.core.materials import Material
 from brakelab.core.mesh import Mesh
 from brakelab.core.quantities import JOULES_PER_KWH
-from brakelab.fem.contact.rubbing import Moment
 from brakelab.study.findings import Chart, Check, Curve, Value
+
+if TYPE_CHECKING:
+    from brakelab.fem.contact.rubbing import Moment
 
 _SOFT_SEAT = 1e3
 """N/mm. It spreads the clamp force evenly over the seat, and leaves the disc free to cone."""
@@ -34,6 +37,7 @@ class Coupling:
         power: Callable[[float], float],
         worn_in: bool,
     ) -> None:
+        from brakelab.fem.contact.rubbing import Rubbing
         from brakelab.fem.parting import parted
 
         apart = replace(parted(mesh, np.ones(len(mesh.joints[0].elements), dtype=bool)), ties=None)
@@ -49,7 +53,7 @@ class Coupling:
         )
         self._mesh, self._disc, self._power = mesh, materials["disc"], power
         self.wear_rate = (materials["ring"].wear_rate or 0.0) / JOULES_PER_KWH
-        self.face = fem.Rubbing(
+        self.face = Rubbing(
             self._model,
             ("ring.back", "disc.front"),
             origins,

@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.core.arrays import Array, polar
 from brakelab.core.materials import Material
-from brakelab.fem.domain import Domain, Quadrature
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing
 from brakelab.study import strength
 from brakelab.study.findings import Margin
+
+if TYPE_CHECKING:
+    from brakelab.fem.domain import Domain, Quadrature
 
 _SAMPLED = np.array([0.02, 0.1, 0.3, 0.55, 0.8, 1.0])
 """Shares of a stop. The skin's stress peaks early, and that of a cold rim late."""
