@@ -25,7 +25,6 @@ from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.members import BEARING, Explodable, Member
 from brakelab.geometry.part import Part
-from brakelab.geometry.select import at_level
 
 ACTUATORS = 4
 INSULATOR = Material(
@@ -53,21 +52,6 @@ class Stack(Parameters):
     sensor_length: Length = parameter(6, "Of the force sensor", gt=0, assumed=True)
     spacer_length: Length = parameter(18, "Of the insulating spacer", gt=0, assumed=True)
     plate_thickness: Length = parameter(5, "Of the pressure plate", gt=0, assumed=True)
-
-
-def pack_with_plate(pack: DiscPack, stack: Stack) -> Part:
-    """The pack's section, with the pressure `plate` on its last stator and that one's `plate_front`."""
-    _, inner, outer, _, top = pack.discs()[-1]
-    section, plate = (
-        pack.part().profile,
-        sketch.face(sketch.rectangle((inner, outer), (top, top + stack.plate_thickness))),
-    )
-    regions = {
-        "cooled": [*section.regions["cooled"], *plate.Edges()],
-        "plate_front": at_level(plate.Edges(), "y", top + stack.plate_thickness),
-        "pack": list(section.bodies.values()),
-    }
-    return section.changed(bodies={**section.bodies, "plate": plate}).with_regions(regions)
 
 
 class ElectricBrake(Explodable):

@@ -8,15 +8,15 @@ from math import ceil, sqrt
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import fem
 from brakelab.analytic import landing
+from brakelab.cases.actuator.electric.heat_models import pack_model
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError, keyed
 from brakelab.core.expressions import evaluate
-from brakelab.core.mesh import Mesh
 from brakelab.core.progress import announce
-from brakelab.geometry.actuator.electric_brake import ACTUATORS, PRESSURE_PLATE, SENSOR, pack_with_plate
+from brakelab.geometry.actuator.electric_brake import ACTUATORS
 from brakelab.lumped.cam_drive import Actuator
 from brakelab.lumped.landing_run import BrakedWheel, LandingRun
 
@@ -67,23 +67,13 @@ def commands_at(case: ElectricInputs, times: Array) -> Array:
 class _Pack:
     """One wheel's heat. Each step takes the brake's work, and tells the wheel how its pack will go on."""
 
-    def __init__(self, case: ElectricInputs, mesh: Mesh, wheel: BrakedWheel) -> None:
+    def __init__(self, case: ElectricInputs, wheel: BrakedWheel, scale: float) -> None:
         from brakelab.fem.heat.marching import Marching
 
         self._case, self._wheel = case, wheel
         self._flux = self._taken = self._ticked = self._highest = 0.0
         self._first: float | None = None
-        model = fem.HeatModel(
-            mesh,
-            {"pack": case.material, "plate": PRESSURE_PLATE},
-            [
-                fem.Flux("friction", lambda *_: self._flux),
-                fem.Convection("cooled", case.film_coefficient, case.ambient_temperature),
-            ],
-            form="axisymmetric",
-            initial_temperature=case.initial_temperature,
-            interfaces=[fem.Interface(("pack", "plate"), case.plate_conductance)],
-        )
+        model = pack_model(case, lambda *_: self._flux, scale)
         self.heat = Marching(model)
         regions = {"faces": "friction", "mean": "pack", "plate": "plate_front"}
         self.monitors = {name: fem.mean_monitor(model, region) for name, region in regions.items()}
@@ -127,9 +117,7 @@ def simulate(case: ElectricInputs, compliance: float, scale: float) -> Stop:
     wheels, weight = braked_wheels(case, compliance), case.mass * landing.GRAVITY
     drag = landing.drag(1, case.drag_area / 1e6, 1)
     run = LandingRun(case.mass, case.speed, wheels, lambda speed: case.rolling_resistance * weight + drag * speed**2)
-    size = min(case.pack.rotor_thickness, case.pack.stator_thickness) / 2.5
-    mesh = meshing.mesh_part(pack_with_plate(case.pack, case.stack), size, scale=scale)
-    packs = [_Pack(case, mesh, wheel) for wheel in wheels]
+    packs = [_Pack(case, wheel, scale) for wheel in wheels]
     tick, rest = scale * _TICK, 0.0
     step = tick / (steps := ceil(tick / (scale * time_step(wheels[0]))))
     power_off = np.inf if case.power_lost_at is None else case.power_lost_at
@@ -152,24 +140,3 @@ def simulate(case: ElectricInputs, compliance: float, scale: float) -> Stop:
         for pack in packs:
             pack.follow(min(left, longest * 2 ** (number // round(_COOLING_STEPS_OF_A_LENGTH / scale))), longest)
     return Stop(run, [pack.heat.solution([rest], pack.monitors) for pack in packs], rest)
-
-
-def sensor_heat(case: ElectricInputs, pack: fem.HeatSolution, scale: float) -> fem.HeatSolution:
-    """One spacer with its sensor, standing on the pressure plate in the air."""
-    stack, times, plate = case.stack, pack.history.times, pack.history.curve("plate")
-    radius, top = stack.diameter / 2, stack.spacer_length + stack.sensor_length
-    heights = [*meshing.even(stack.spacer_length, scale * stack.spacer_length / 8), top]
-    mesh = meshing.grid(
-        meshing.even(radius, scale * radius / 3), heights, {"spacer": stack.spacer_length, "sensor": top}
-    )
-    boundaries: list[fem.Boundary] = [
-        fem.FixedTemperature("bottom", lambda _, time: np.interp(time, times, plate)),
-        fem.Convection("right", case.film_coefficient, case.ambient_temperature),
-    ]
-    materials = {"spacer": case.spacer_material, "sensor": SENSOR}
-    model = fem.HeatModel(
-        mesh, materials, boundaries, form="axisymmetric", initial_temperature=case.initial_temperature
-    )
-    return fem.solve_transient(
-        model, times[-1], tolerance=1e-3, frames=2, monitors={"sensor": fem.peak_monitor(mesh, "sensor")}
-    )

@@ -10,8 +10,9 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.cases.actuator.electric import bench
+from brakelab.cases.actuator.electric.heat_models import sensor_heat
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
-from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, sensor_heat, simulate
+from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
 from brakelab.cases.actuator.electric.stiffness import compliances
 from brakelab.core.arrays import Array
 from brakelab.geometry.part import Part

@@ -89,7 +89,7 @@ class HotSpots:
         )
         mesh = meshing.grid(across, np.append(-below[:0:-1], above), {"disc": 0.0, "lining": above[-1]})
         boundaries: list[fem.Boundary] = [
-            fem.Flux("rubbed", lambda points, _: 1e6 * self._wave(points)),
+            fem.Flux("rubbed", lambda points, _: 1e3 * self._wave(points)),
             fem.Convection("bottom", 1e-2, 20.0),  # only to fix the mean
         ]
         materials = {"disc": disc, "lining": lining}
@@ -100,7 +100,7 @@ class HotSpots:
         temperature = heat.temperature[mesh.body("disc")[1]]
         bulge = self._amplitude(plate, disc, "top", temperature - temperature.mean() + 20)
         give = self._amplitude(plate, disc, "top") + self._amplitude(meshing.grid(across, above), lining, "bottom")
-        return give / (self.friction * bulge)
+        return give / (self.friction * 1e3 * bulge)  # 1 MPa at 1 m/s gives a thousand times that flux
 
     def check(self, scale: float) -> Check:
         return Check(

@@ -40,7 +40,7 @@ from brakelab.study.balances import equilibrium_checks, heat_balance_check
 from brakelab.study.case import Solution
 from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 
-_ACROSS_TRACK, _ACROSS_BAND, _MOST_ACROSS_TRACK = 75, 3, 400
+_ACROSS_TRACK, _ACROSS_BAND, _MOST_ACROSS_TRACK = 100, 4.5, 500
 """Elements of a coupled stop."""
 _COUPLED_TOLERANCE = 4e-3
 """Of a time step. `Rubbing.lag` is a generous bound: a fifth of this moves the peak temperature by under 0.1 %."""
