@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 TEST_TOOLS := calculix-ccx chromium xvfb xauth
 
-.PHONY: demo test quick lint benchmark docs setup test-tools
+.PHONY: demo test quick lint benchmark docs vendor setup test-tools
 
 demo: setup
 	@$(BIN)/brakelab run cam-contact --out results/cam-contact
@@ -25,6 +25,13 @@ benchmark: setup test-tools
 
 docs: setup
 	$(BIN)/python docs/generate.py
+
+# The parts of three.js that the workbench uses, as one file. It needs npm.
+vendor:
+	npm install --silent --no-save --no-package-lock --prefix build/vendor three@0.187.0 esbuild@0.28.2
+	cd build/vendor && npx esbuild --bundle --minify --format=esm --legal-comments=inline --log-level=warning \
+		--outfile=../../brakelab/ui/static/three.js < ../../brakelab/ui/three-exports.js
+	cp build/vendor/node_modules/three/LICENSE brakelab/ui/static/three-LICENSE.txt
 
 setup: .venv/.ready
 

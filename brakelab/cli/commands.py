@@ -293,6 +293,22 @@ def optimize(
 
 
 @app.command
+def ui(
+    target: Annotated[
+        Path, Parameter(help="A STEP file, a case file or a folder; it works only in that folder.")
+    ] = Path(),
+    /,
+    *,
+    port: Annotated[int, Parameter(help="By default any free one.")] = 0,
+    no_browser: Annotated[bool, Parameter(help="Only print the address.")] = False,
+) -> None:
+    """Open the workbench in the browser: click faces, add loads, run, and save a case file. Ctrl-C ends it."""
+    from brakelab.ui.server import serve
+
+    serve(target, port, browser=not no_browser)
+
+
+@app.command
 def new_plugin(name: str, /) -> None:
     """Write an installable plugin project in ./NAME."""
     from brakelab.plugins import scaffold

@@ -1,6 +1,7 @@
 """Users' files: paths as people type them, and text in whatever encoding it was saved."""
 
 import codecs
+import os
 import unicodedata
 from contextlib import suppress
 from contextvars import ContextVar
@@ -15,11 +16,17 @@ from brakelab.core.machine import MAX_TEXT_BYTES
 
 base_folder: ContextVar[Path | None] = ContextVar("base_folder", default=None)
 """Where relative paths start while a case file is read."""
+ONLY_UNDER = "BRAKELAB_ONLY_UNDER"
+"""The environment variable by which the workbench keeps its processes to its folder."""
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 ]  # fmt: skip
+
+
+class OutsideError(InputError):
+    pass
 
 
 def find_file(name: object) -> Path:
@@ -28,12 +35,26 @@ def find_file(name: object) -> Path:
         raise InputError("give the path of a file, in quotes")
     typed = [str(name), str(name).strip().replace("\\", "/")]
     typed += [unicodedata.normalize(form, typed[1]) for form in ("NFC", "NFD")]
-    try:
-        paths = [(base_folder.get() or Path.cwd()) / Path(text).expanduser() for text in typed]
-        return next(path for path in paths if path.is_file()).resolve()
-    except (StopIteration, OSError, ValueError, RuntimeError):
-        where = "" if Path(typed[1]).is_absolute() else f" in {base_folder.get() or Path.cwd()}"
-        raise InputError(f"there is no file '{name}'{where}; check the path") from None
+    for text in typed:
+        try:
+            path = ((base_folder.get() or Path.cwd()) / Path(text).expanduser()).resolve()
+            is_found = path.is_file()
+        except (OSError, ValueError, RuntimeError):
+            continue
+        if folder := os.environ.get(ONLY_UNDER):
+            require_under(Path(folder), path, name)
+        if is_found:
+            return path
+    where = "" if Path(typed[1]).is_absolute() else f" in {base_folder.get() or Path.cwd()}"
+    raise InputError(f"there is no file '{name}'{where}; check the path")
+
+
+def require_under(folder: Path, path: Path, typed: object) -> None:
+    """Both must be resolved, so that no link leads out."""
+    if not path.is_relative_to(folder):
+        raise OutsideError(
+            f"'{typed}' lies outside the workbench's folder; copy it in, or start `brakelab ui` higher up"
+        )
 
 
 InputFile = Annotated[Path, BeforeValidator(find_file)]

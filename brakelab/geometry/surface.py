@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
@@ -12,6 +13,8 @@ import numpy as np
 
 from brakelab.core.arrays import Array
 from brakelab.geometry.kernel import cq
+
+_NO_TRIANGLES = np.empty((0, 3)), np.empty((0, 3), int)
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,27 +75,34 @@ class Rays:
         return float(min((self._rays.WParameter(hit) for hit in range(1, self._rays.NbPnt() + 1)), default=inf))
 
 
-def triangulate(shape: cq.Shape, deflection: float, angle: float) -> tuple[Array, Array]:
-    """Points, and triangles that face outwards. They depart from the faces by `deflection` and `angle` at most."""
+def face_triangles(shape: cq.Shape, deflection: float, angle: float) -> Iterator[tuple[Array, Array]]:
+    """For each face, points and outward triangles. They depart from it by `deflection` and `angle` at most."""
     from OCP.BRep import BRep_Tool
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
     from OCP.TopAbs import TopAbs_REVERSED
     from OCP.TopLoc import TopLoc_Location
 
-    copy, count, points, triangles = shape.copy(), 0, [np.empty((0, 3))], [np.empty((0, 3), int)]
-    BRepMesh_IncrementalMesh(copy.wrapped, deflection, False, angle, True)
+    BRepMesh_IncrementalMesh((copy := shape.copy()).wrapped, deflection, False, angle, True)
     for face in copy.Faces():  # CadQuery's own way makes an object of each point, and is far slower
         if (found := BRep_Tool.Triangulation_s(face.wrapped, location := TopLoc_Location())) is None:
+            yield _NO_TRIANGLES
             continue
         move = np.array([[location.Transformation().Value(i, j) for j in (1, 2, 3, 4)] for i in (1, 2, 3)])
         nodes = np.array([found.Node(n).Coord() for n in range(1, found.NbNodes() + 1)]).reshape(-1, 3)
-        corners = np.array([found.Triangle(n).Get() for n in range(1, found.NbTriangles() + 1)], int).reshape(-1, 3)
-        points.append(nodes @ move[:, :3].T + move[:, 3])
-        triangles.append(
-            count - 1 + (corners[:, [0, 2, 1]] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
-        )
-        count += len(nodes)
-    return np.vstack(points), np.vstack(triangles)
+        corners = np.array([found.Triangle(n).Get() for n in range(1, found.NbTriangles() + 1)], int).reshape(-1, 3) - 1
+        is_reversed = face.wrapped.Orientation() == TopAbs_REVERSED
+        yield nodes @ move[:, :3].T + move[:, 3], corners[:, [0, 2, 1]] if is_reversed else corners
+
+
+def merged(surfaces: Iterable[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """Several sets of points and triangles as one."""
+    points, triangles = zip(_NO_TRIANGLES, *surfaces, strict=True)
+    starts = np.cumsum([0, *map(len, points[:-1])])
+    return np.vstack(points), np.vstack([own + start for own, start in zip(triangles, starts, strict=True)])
+
+
+def triangulate(shape: cq.Shape, deflection: float, angle: float) -> tuple[Array, Array]:
+    return merged(face_triangles(shape, deflection, angle))
 
 
 @lru_cache(maxsize=256)

@@ -14,7 +14,7 @@ _MAX_LEGEND = 12
 
 
 def chart_png(chart: Chart) -> bytes:
-    with rc_context({"text.parse_math": False, "font.size": 10}):
+    with rc_context({"text.parse_math": False, "font.size": 12}):
         figure = Figure(figsize=(7, 4.6), layout="constrained")
         axes = figure.subplots()
         for curve in chart.curves:

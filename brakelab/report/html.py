@@ -38,6 +38,7 @@ def _templates() -> Environment:
             text.region_size,
             text.vector,
             text.totals,
+            text.governing,
             text.verification_remarks,
         )
     }
@@ -52,9 +53,19 @@ def report_page(
     view, page = view_data(fields, parts), _templates().get_template("report.html")
 
     def completed(result: Result, pictures: Sequence[Picture], charts: Sequence[Picture]) -> str:
-        model = next((picture for picture in pictures if picture.file_name == MODEL_PICTURE), None)
-        others = [picture for picture in pictures if picture is not model]
-        return page.render(result=result, model_picture=model, pictures=others, charts=charts, view=view)
+        by_name = {picture.file_name: picture for picture in pictures}
+        model = by_name.pop(MODEL_PICTURE, None) or by_name.pop(f"part-{next(iter(parts), '')}.png", None)
+        # Each model's own field, close up where it has a close-up.
+        stems = [f"{each.name}-{each.shown}" for each in fields]
+        main = [by_name.pop(f"{stem}-detail.png", None) or by_name.pop(f"{stem}.png", None) for stem in stems]
+        return page.render(
+            result=result,
+            model_picture=model,
+            field_pictures=list(filter(None, main)),
+            pictures=list(by_name.values()),
+            charts=charts,
+            view=view,
+        )
 
     return completed
 

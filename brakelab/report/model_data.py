@@ -37,6 +37,7 @@ class Patch:
     surface: Surface | None
     lines: Array
     arrows: Sequence[Mark]
+    region: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +75,7 @@ def model_view(setup: Setup) -> ModelView:
         points, normals = _spread(whole) if whole else (lines.reshape(-1, 3), np.zeros((24 * len(lines), 3)))
         longest = np.clip(0.3 * np.linalg.norm(np.ptp(points, axis=0)), 0.07 * part.extent, 0.11 * part.extent)
         arrows = [_arrows(points, normals, each.arrows(points, normals), longest) for each in conditions if each.arrows]
-        patches.append(Patch(label, next(colors[conditions[0].kind]), surface, lines, arrows))
+        patches.append(Patch(label, next(colors[conditions[0].kind]), surface, lines, arrows, name))
     pieces = setup.assembly.pieces
     rest = _surface([face for face in pieces.sides if face not in holder and not pieces.is_buried(face)], part.extent)
     corners = np.vstack([each.points for each in (rest, *(patch.surface for patch in patches)) if each])

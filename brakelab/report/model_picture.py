@@ -15,7 +15,7 @@ from brakelab.core.arrays import Array, Point
 from brakelab.report import scene
 from brakelab.report.model_data import ModelView
 
-_DPI, _LINE = 110, 27
+_DPI, _LINE = 110, 37
 """The second is the height of a line of the key, in pixels."""
 
 
@@ -39,7 +39,7 @@ def add_model(plotter: Any, model: ModelView, view: Point) -> None:
 
 
 def with_key(views: Array, model: ModelView) -> bytes:
-    entries = [(fill(patch.label, 135), patch.color) for patch in model.patches] + [(fill(model.footer, 135), "")]
+    entries = [(fill(patch.label, 105), patch.color) for patch in model.patches] + [(fill(model.footer, 105), "")]
     key_height = _LINE * (1 + sum(label.count("\n") + 1 for label, _ in entries))
     height, width = len(views) + key_height, views.shape[1]
     with rc_context({"text.parse_math": False}):
@@ -48,8 +48,8 @@ def with_key(views: Array, model: ModelView) -> bytes:
         level = key_height - _LINE / 2
         for label, color in entries:
             if color:
-                figure.add_artist(Rectangle((20, level - 20), 30, 20, color=color, transform=IdentityTransform()))
-            figure.text(62 / width, level / height, label, va="top", fontsize=12, linespacing=1.45)
+                figure.add_artist(Rectangle((20, level - 24), 30, 24, color=color, transform=IdentityTransform()))
+            figure.text(62 / width, level / height, label, va="top", fontsize=17, linespacing=1.45)
             level -= _LINE * (label.count("\n") + 1)
         figure.savefig(picture := BytesIO(), format="png", dpi=_DPI)
     return picture.getvalue()

@@ -126,7 +126,7 @@ def _draw_field(
 
 def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Picture]:
     plotter, facets, shown, flat = studio.plotter, outer_facets(fields), fields.shown, fields.points.shape[1] == 2
-    subject = f"{text.words(fields.name).capitalize()}: {text.words(shown)}"
+    subject = f"{text.words(fields.name).capitalize()}: {text.words(shown)}".replace("Fields:", "The")
     if fields.focus:
         _draw_field(plotter, fields, facets, shown, fields.focus, marks=False)
         yield studio.take(f"{fields.name}-{shown}-detail", f"{subject}, close up")
@@ -176,7 +176,7 @@ def _mode_sheet(studio: _Studio, fields: Fields, facets: Array, names: Sequence[
             points.shape != fields.points.shape,
         )
         scene.aim_at_fields(studio.plotter, fields, points, None)
-        scene.add_caption(studio.plotter, f"{text.words(name)}: {fields.captions.get(name, '')}")
+        scene.add_caption(studio.plotter, f"{text.words(name)}: {fields.captions.get(name, '')}", size=10)
         sheet.paste(studio.image(), (number % columns * width, number // columns * height))
     studio.plotter.window_size = list(SIZE)
     return Picture(

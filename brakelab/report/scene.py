@@ -46,15 +46,15 @@ def add_colored(
 ) -> None:
     """With no `name` there is no colour bar."""
     bar = {
-        "title": legend(name or ""), "vertical": False, "position_x": 0.2, "position_y": 0.015, "width": 0.6,
-        "height": 0.085, "n_labels": 4, "fmt": "%.4g", "title_font_size": 18, "label_font_size": 16, "color": "black",
+        "title": " ", "vertical": False, "position_x": 0.15, "position_y": 0.012, "width": 0.7,
+        "height": 0.1, "n_labels": 5, "fmt": "%.4g", "title_font_size": 1, "label_font_size": 26, "color": "black",
     }  # fmt: skip
     if 0 < limits[0] < 1e-3 * limits[1]:
         limits = (0.0, limits[1])
     if limits[1] - limits[0] < 1e-4 * abs(limits[1]) or limits[0] == limits[1]:
         limits = (limits[0] - 1e-3 * (abs(limits[0]) or 1), limits[1] + 1e-3 * (abs(limits[1]) or 1))
     if name:
-        _add_footer(plotter)
+        _add_footer(plotter, legend(name))
     plotter.add_mesh(
         surface, scalars=values, cmap=COLOR_MAP, clim=limits, scalar_bar_args=bar, name="field",
         lighting=not flat, ambient=0.45, diffuse=0.65, reset_camera=False, show_scalar_bar=bool(name),
@@ -62,14 +62,19 @@ def add_colored(
     add_lines(plotter, creases(surface), "creases")
 
 
-def _add_footer(plotter: Any) -> None:
-    """A white strip, on which the scale stays legible when the field fills the picture."""
+def _add_footer(plotter: Any, title: str) -> None:
+    """A white strip, on which the scale stays legible when the field fills the picture.
+
+    The title is a text of its own, as VTK would set the bar's on top of its numbers.
+    """
     corners, mapper, actor = vtkCoordinate(), vtkPolyDataMapper2D(), vtkActor2D()
     corners.SetCoordinateSystemToNormalizedViewport()
-    mapper.SetInputData(pv.Rectangle([(0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (1.0, 0.115, 0.0)]))
+    mapper.SetInputData(pv.Rectangle([(0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (1.0, 0.15, 0.0)]))
     mapper.SetTransformCoordinate(corners)
     actor.SetMapper(mapper)
     plotter.add_actor(actor, name="footer", reset_camera=False)
+    heading = plotter.add_text(title, position=(0.5, 0.098), viewport=True, font_size=13, color="black", name="legend")
+    heading.prop.justification_horizontal = "center"
 
 
 def add_lines(plotter: Any, lines: Any, name: str | None = None, color: str = "#20242a") -> None:
@@ -79,7 +84,7 @@ def add_lines(plotter: Any, lines: Any, name: str | None = None, color: str = "#
 
 def add_peak(plotter: Any, point: Array, value: float) -> None:
     plotter.add_point_labels(
-        point[None], [f"  peak {text.number(value, 4)}"], name="peak", always_visible=True, font_size=17, point_size=8,
+        point[None], [f"  peak {text.number(value, 4)}"], name="peak", always_visible=True, font_size=26, point_size=12,
         point_color="red", shape_color="white", shape_opacity=0.8, text_color="black",
         bold=False, reset_camera=False,
     )  # fmt: skip
@@ -97,7 +102,7 @@ def add_singularities(plotter: Any, fields: Fields, points: Array) -> str:
     nodes = _nearest_nodes(fields, np.array([each.at for each in fields.singularities]))
     plotter.add_point_labels(
         points[nodes], [f"S{number}" for number in range(1, len(nodes) + 1)], name="singularities",
-        always_visible=True, font_size=15, point_size=6, point_color="magenta", text_color="#b000b0",
+        always_visible=True, font_size=21, point_size=8, point_color="magenta", text_color="#b000b0",
         shape_color="white", shape_opacity=0.7, margin=1, reset_camera=False,
     )  # fmt: skip
     return "S1, ...: singular edges, whose stress depends on the mesh"
@@ -132,11 +137,11 @@ def arrows(tips: Array, shafts: Array) -> Any:
     return tails.glyph(orient="arrows", scale="arrows", geom=pv.Arrow(shaft_radius=0.025, tip_radius=0.08))
 
 
-def add_caption(plotter: Any, *lines: str) -> None:
+def add_caption(plotter: Any, *lines: str, size: int = 12) -> None:
     caption = plotter.add_text(
         "\n".join(filter(None, lines)),
         position=(12, plotter.window_size[1] - 10),
-        font_size=9,
+        font_size=size,
         color="black",
         name="caption",
     )
@@ -182,6 +187,6 @@ def aim(
 
 def aim_at_fields(plotter: Any, fields: Fields, points: Array, window: tuple[Point, float] | None) -> None:
     if fields.points.shape[1] == 2:
-        aim(plotter, points, (0, 0, 1), (0, 1, 0), window, fill=0.72)
+        aim(plotter, points, (0, 0, 1), (0, 1, 0), window, fill=0.68)
     else:
-        aim(plotter, points, view_direction(fields.view, fields.up), fields.up, window, fill=0.76)
+        aim(plotter, points, view_direction(fields.view, fields.up), fields.up, window, fill=0.7)

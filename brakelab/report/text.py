@@ -69,6 +69,15 @@ def totals(model: Mapping[str, Any]) -> str:
     return f"In all: {'; '.join(parts)}." if parts else ""
 
 
+def governing(result: Result) -> str:
+    """The least margin, as a sentence."""
+    if not result.margins:
+        return ""
+    least = min(result.margins, key=lambda each: each.margin if isfinite(each.margin) else -1)
+    demand, capacity = (f"{number(side, 4)} {unit(least.unit)}".strip() for side in (least.demand, least.capacity))
+    return f"Governing margin: {least.name}, {signed(least.margin)} ({demand} against {capacity})."
+
+
 def verification_remarks(outcomes: Mapping[str, Result | str]) -> str:
     """What follows the verdict of `verify`, which judges only the checks."""
     results = [outcome for outcome in outcomes.values() if isinstance(outcome, Result)]

@@ -9,6 +9,7 @@ import numpy as np
 from brakelab.core.arrays import Array, Point, in_space
 from brakelab.core.elements import QUARTERS
 from brakelab.core.fields import Fields
+from brakelab.geometry.surface import merged
 from brakelab.report import text
 from brakelab.report.surfaces import (
     PartSurfaces,
@@ -28,13 +29,13 @@ MAX_TRIANGLES = 240_000
 _MOST_SHAPES = 18
 
 
-def _palette() -> list[list[int]]:
+def palette() -> list[list[int]]:
     stops = np.frombuffer(bytes.fromhex(_VIRIDIS), np.uint8).reshape(-1, 3)
     levels = [np.interp(np.linspace(0, len(stops) - 1, 256), np.arange(len(stops)), channel) for channel in stops.T]
     return list(np.transpose(levels).round().astype(int).tolist())
 
 
-def _packed(values: Array, kind: str) -> str:
+def packed(values: Array, kind: str) -> str:
     return b64encode(np.ascontiguousarray(values, dtype=kind).tobytes()).decode()
 
 
@@ -55,7 +56,7 @@ def _scene(points: Array, triangles: Array, budget: int, view: Point, up: Point)
     kept, triangles = np.unique(_simplified(points, triangles, budget), return_inverse=True)
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     radius = float(np.linalg.norm(points - centre, axis=1).max())
-    geometry = {"points": _packed(points[kept], "<f4"), "triangles": _packed(triangles, "<u4")}
+    geometry = {"points": packed(points[kept], "<f4"), "triangles": packed(triangles, "<u4")}
     return {**geometry, "centre": centre.tolist(), "radius": radius, "view": view, "up": up}, kept
 
 
@@ -83,23 +84,21 @@ def _field_scene(fields: Fields, facets: Array, names: Sequence[str], budget: in
             "name": f"{text.words(fields.name)}: {text.words(name)}" + (f" ({caption})" if caption else ""),
             "legend": legend(name) + (f"; deformation × {scale:g}" if scale and not is_mode(name) else ""),
             "low": text.number(low, 4), "high": text.number(high, 4),
-            "values": _packed(np.round(255 * (values[kept] - low) / ((high - low) or 1)), "u1"),
+            "values": packed(np.round(255 * (values[kept] - low) / ((high - low) or 1)), "u1"),
         })  # fmt: skip
     return {**scene, "layers": layers}
 
 
 def _part_scene(name: str, part: PartSurfaces, budget: int) -> dict[str, Any]:
     counts = [len(surface.points) for surface in part.surfaces]
-    starts = np.cumsum([0, *counts[:-1]])
-    triangles = np.vstack([surface.triangles + start for surface, start in zip(part.surfaces, starts, strict=True)])
-    points = np.vstack([surface.points for surface in part.surfaces])
+    points, triangles = merged((surface.points, surface.triangles) for surface in part.surfaces)
     scene, kept = _scene(points, triangles, budget, view_direction(part.view, part.up), part.up)
     colors = list(dict.fromkeys(surface.color for surface in part.surfaces))[:256]
     shades = np.repeat([colors.index(surface.color) for surface in part.surfaces], counts)
-    palette = [list(bytes.fromhex(color.lstrip("#"))) for color in colors]
+    shown = [list(bytes.fromhex(color.lstrip("#"))) for color in colors]
     return {
         **scene,
-        "layers": [{"name": f"part: {text.words(name)}", "values": _packed(shades[kept], "u1"), "palette": palette}],
+        "layers": [{"name": f"part: {text.words(name)}", "values": packed(shades[kept], "u1"), "palette": shown}],
     }
 
 
@@ -115,4 +114,4 @@ def view_data(
         for scene in _field_scenes(fields, budget * (2 if number == 0 else 1), first)
     ]
     scenes += [_part_scene(name, part, budget) for name, part in parts.items()]
-    return {"scenes": scenes, "palette": _palette()}
+    return {"scenes": scenes, "palette": palette()}

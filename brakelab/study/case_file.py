@@ -46,12 +46,17 @@ class CaseInput:
                 f"{path.name} is a part, not a case; name it in a case file, which `brakelab init structural` starts"
             )
         text, notes = read_noted_text(path, MAX_CASE_FILE_BYTES)
+        return replace(CaseInput.from_text(text, path), notes=notes)
+
+    @staticmethod
+    def from_text(text: str, path: Path) -> "CaseInput":
+        """As if the file at `path` held it."""
         data = parse_toml(text, path.name)
         if not isinstance(name := data.pop("case", None), str):
             raise InputError(
                 f'{path.name} does not name its case; add a first line such as case = "structural"', "case"
             )
-        return CaseInput(CASES[name], data, path.parent, notes)
+        return CaseInput(CASES[name], data, path.parent)
 
     def with_overrides(self, overrides: Mapping[str, Any]) -> "CaseInput":
         if self.changes is None or not self.kind.example:
@@ -71,10 +76,14 @@ class CaseInput:
             base_folder.reset(token)
 
 
-def parse_toml(text: str, origin: str) -> dict[str, Any]:
+def mended_toml(text: str) -> str:
     # In TOML, the \b of "parts\bracket.step" would be a backspace.
     text = _PATH_IN_QUOTES.sub(lambda path: '"' + re.sub(r"\\\\|\\(?!u[0-9a-fA-F]{4})", "/", path[1]) + '"', text)
-    text = text.replace("\xa0", " ")  # as pasted from a web page
+    return text.replace("\xa0", " ")  # as pasted from a web page
+
+
+def parse_toml(text: str, origin: str) -> dict[str, Any]:
+    text = mended_toml(text)
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:

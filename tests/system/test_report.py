@@ -60,7 +60,19 @@ def test_a_run_writes_its_files_and_loads_again(plate):
 
 def test_the_report_is_one_offline_file_with_typeset_formulas(plate):
     page = (plate[0] / "report.html").read_text()
-    assert page.index("verdict ") < page.index("Inputs") < page.index("<math") < page.index("<img")
+    order = [
+        "verdict ",
+        "The model:",
+        "<img",
+        "The result",
+        "Checks:",
+        "<math",
+        "Convergence:",
+        "<h2>Values",
+        "<h2>Inputs",
+    ]
+    assert sorted(order, key=page.index) == order
+    assert page.rindex("<h2>") == page.index("<h2>Inputs")
     assert not re.search(r'(src|href)="(?!data:)', page)
     assert TITLE not in page
 

@@ -1,0 +1,100 @@
+"""Changing keys in the text of a case file, with its comments and its layout kept."""
+
+import re
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from typing import Any
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import AoT
+
+from brakelab.core.errors import InputError
+from brakelab.study.case_file import mended_toml, parse_toml
+
+Step = str | int
+
+
+def read_typed(typed: Any) -> Any:
+    """What was typed into a field. A plain number, a list or a table becomes that, and all else stays text."""
+    if isinstance(typed, list):
+        return list(map(read_typed, typed))
+    text = str(typed).strip()
+    if text.startswith(("[", "{")) or re.fullmatch(r"[+-]?(0|[1-9]\d{0,14})(\.\d+)?([eE][+-]?\d\d?)?", text):
+        return parse_toml(f"value = {text}", "this")["value"]
+    return text
+
+
+def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
+    """Each change has a `path`, and a `value`, or what was `typed`, or a new name to `rename` to; with none it deletes.
+
+    A path that ends one past a list's end appends.
+    """
+    for change in changes:
+        expected, path = parse_toml(text, "the case file"), change["path"]
+        try:
+            document = tomlkit.parse(mended_toml(text))
+            for tree in (expected, document):
+                _apply(tree, path, deepcopy(dict(change)), tree is document)
+            text = tomlkit.dumps(document)
+            is_faithful = repr(_sorted(parse_toml(text, "the case file"))) == repr(_sorted(expected))
+        except (TOMLKitError, LookupError, TypeError, AttributeError):
+            is_faithful = False
+        if not is_faithful:
+            raise InputError(
+                "the form cannot change it as the file has it; use the case file's text", ".".join(map(str, path))
+            )
+    return text
+
+
+def _sorted(data: Any) -> Any:
+    if isinstance(data, dict):
+        return sorted((key, _sorted(value)) for key, value in data.items() if value not in ({}, []))
+    return list(map(_sorted, data)) if isinstance(data, list) else data
+
+
+def _apply(tree: Any, path: Sequence[Step], change: dict[str, Any], is_styled: bool) -> None:
+    if "typed" in change:
+        change["value"] = read_typed(change["typed"])
+    parent, depth = tree, 0
+    while depth < len(path) - 1 and _has(parent, path[depth]):
+        parent, depth = parent[path[depth]], depth + 1
+    key = path[depth]
+    if "rename" in change:
+        if change["rename"] in parent or not change["rename"]:
+            raise InputError("that name is empty or taken; choose another", ".".join(map(str, path)))
+        parent[change["rename"]] = parent.pop(key)
+    elif "value" in change:
+        value = change["value"]
+        for step in reversed(path[depth + 1 :]):
+            value = [value] if isinstance(step, int) else {step: value}
+        if is_styled:
+            value = _styled(value, parent is tree and key not in parent, isinstance(parent, AoT))
+        if isinstance(key, int) and key == len(parent):
+            parent.append(value)
+        else:
+            parent[key] = value
+    elif depth == len(path) - 1 and _has(parent, key):
+        del parent[key]
+
+
+def _has(parent: Any, step: Step) -> bool:
+    return step < len(parent) if isinstance(step, int) else step in parent
+
+
+def _styled(value: Any, is_new_section: bool, is_in_sections: bool) -> Any:
+    """As the manual writes it: sections at the top, and inline tables within them."""
+    if isinstance(value, dict) and (is_new_section or is_in_sections):
+        table = tomlkit.table()
+        table.update({key: _styled(each, False, False) for key, each in value.items()})
+        return table.add(tomlkit.nl())
+    if isinstance(value, list) and value and is_new_section and all(isinstance(each, dict) for each in value):
+        return AoT([_styled(each, False, True) for each in value])
+    return tomlkit.value(_inline(value)) if isinstance(value, dict | list) else value
+
+
+def _inline(value: Any) -> str:
+    if isinstance(value, dict):
+        pairs = ", ".join(f"{tomlkit.key(key).as_string()} = {_inline(each)}" for key, each in value.items())
+        return f"{{ {pairs} }}" if pairs else "{}"
+    return f"[{', '.join(map(_inline, value))}]" if isinstance(value, list) else tomlkit.item(value).as_string()
