@@ -26,6 +26,8 @@ class Drive:
     base_radius: float
     stroke: float
     friction: float
+    drag: float = 0.0
+    """The motor's own friction."""
 
     @cached_property
     def lead(self) -> float:
@@ -39,11 +41,12 @@ class Drive:
     def load(self, force: float, lift: float) -> tuple[float, float]:
         """The motor's torque while it lowers the follower steadily, and while it lifts it. Between them it sticks.
 
-        Where the first is negative, the cam locks itself, and the motor must drive it down too.
+        Where the first is negative, the train locks itself, and the motor must drive it down too.
         """
         pushing, rubbing = force * self.lead, force * self.friction * (self.base_radius + lift) / self.ratio
         back = pushing - rubbing
-        return back * (self.back_efficiency if back > 0 else 1 / self.efficiency), (pushing + rubbing) / self.efficiency
+        back *= self.back_efficiency if back > 0 else 1 / self.efficiency
+        return back - self.drag, (pushing + rubbing) / self.efficiency + self.drag
 
 
 @dataclass

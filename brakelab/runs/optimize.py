@@ -134,7 +134,7 @@ def run_optimization(
         most = min(_MOST_COMBINATIONS, max_solves or np.inf)
         raise InputError(f"each of the {count} combinations of whole numbers is tried; give ranges with 1 to {most}")
     free = [each for each in ranges if each.key not in whole]
-    combinations = [dict(zip(whole, map(float, values), strict=True)) for values in product(*whole.values())]
+    combinations = [dict(zip(whole, values, strict=True)) for values in product(*whole.values())]
     folder = OutputFolder(out, "sweep.json")
     with workers:
         store = PointStore(folder.path, workers, objective)

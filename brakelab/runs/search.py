@@ -6,7 +6,6 @@ A point is *allowed* if it can be built, which costs nothing to ask. One that is
 allowed one towards a known anchor, and the distance to that border is one more constraint.
 """
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -18,7 +17,7 @@ from brakelab.core.arrays import Array
 Place = tuple[float, ...]
 _CUSHION = 1e-3
 """The slack at which the search aims, so that it ends on the passing side."""
-_WORTH_A_SOLVE, _PROBE = 2e-3, 0.1
+_WORTH_A_SOLVE, _STRIDE = 2e-3, 0.06
 """A share of the objective, and a share of the ranges."""
 _SAMPLES_TO_ALLOW, _SAMPLES_TO_PASS = 256, 8
 _BEYOND = 0.5
@@ -101,67 +100,82 @@ class Search:
         self._try([self._border(anchor, np.clip(anchor + step, 0, 1))[0] for step in steps])
         while (place := self._proposal(anchor)) is not None:
             self._try([place])
+        if self._size > 1 and (best := self._best()) is not None and not self.trials[best].shortfall:
+            self._polish(anchor, best)
 
     def _proposal(self, anchor: Place) -> Place | None:
-        """The optimum of a smooth model through all trials so far, or a probe if that promises next to nothing."""
-        from scipy.optimize import NonlinearConstraint, minimize
-
+        """The model's optimum, while that promises something."""
         if (best := self._best()) is None:
             return None
-        model, trial = _Model(self.trials), self.trials[best]
+        model = _Figures(self.trials).model()
+        place = self._optimum(model, anchor, best, 0.1, 2e-4)
+        gain = model(np.array(best))[0] - model(np.array(place))[0]
+        if place not in self.trials and (self.trials[best].shortfall or gain > _WORTH_A_SOLVE):
+            return place
+        if self._size > 1 or any(0 < abs(other[0] - best[0]) < 2 * _STRIDE for other in self.trials):
+            return None
+        beside = (self._border(anchor, np.clip(np.add(best, step), 0, 1))[0] for step in (_STRIDE, -_STRIDE))
+        return next((place for place in beside if place not in self.trials), None)
+
+    def _polish(self, anchor: Place, best: Place) -> None:
+        """With several keys the model misjudges a flat valley, so the last steps are taken on the solves themselves."""
+        figures = _Figures(self.trials)
+
+        def solved(x: Array) -> Array:
+            self._try([place := self._border(anchor, np.clip(x, 0, 1))[0]])
+            return figures.of(self.trials[place])
+
+        self._optimum(solved, anchor, best, _STRIDE, _STRIDE / 3)
+        while (place := self._proposal(anchor)) is not None:  # COBYLA may end just short of passing
+            self._try([place])
+
+    def _optimum(
+        self, figures: Callable[[Array], Array], anchor: Place, start: Place, first: float, last: float
+    ) -> Place:
+        """With steps that shrink from `first` to `last`."""
+        from scipy.optimize import NonlinearConstraint, minimize
 
         def slacks(x: Array) -> Array:
-            return np.append(model(x)[1:] - _CUSHION, self._border(anchor, np.clip(x, 0, 1))[1])
+            return np.append(figures(x)[1:] - _CUSHION, self._border(anchor, np.clip(x, 0, 1))[1])
 
         found = minimize(
-            lambda x: model(x)[0],
-            best,
+            lambda x: figures(x)[0],
+            start,
             method="COBYLA",
             bounds=[(0, 1)] * self._size,
             constraints=NonlinearConstraint(slacks, 0, np.inf),
-            options={"rhobeg": 0.1, "tol": 2e-4, "maxiter": 100 * self._size},
+            options={"rhobeg": first, "tol": last, "catol": _CUSHION, "maxiter": 100 * self._size},
         )
-        place = self._border(anchor, np.clip(found.x, 0, 1))[0]
-        gain = model.span * (model(np.array(best))[0] - model(np.array(place))[0])
-        if trial.shortfall or gain > _WORTH_A_SOLVE * min(abs(trial.objective or 0), 5 * model.span):
-            return place if place not in self.trials else self._probe(anchor, best)
-        return self._probe(anchor, best)
-
-    def _probe(self, anchor: Place, best: Place) -> Place | None:
-        """A step from the best place in a direction in which no trial nearby vouches for the model."""
-        offsets = np.array(list(self.trials)) - best
-        lengths = np.linalg.norm(offsets, axis=1)
-        near = offsets[(lengths > 0) & (lengths < 2 * _PROBE)]
-        directions = near / np.linalg.norm(near, axis=1, keepdims=True)
-        coverage, axes = np.linalg.eigh(directions.T @ directions)
-        steps = [way * _PROBE * axis for axis in axes.T[coverage < 0.1] for way in (1, -1)]
-        places = (self._border(anchor, np.clip(best + step, 0, 1))[0] for step in steps)
-        return next(
-            (place for place in places if place not in self.trials and math.dist(place, best) > _PROBE / 4), None
-        )
+        return self._border(anchor, np.clip(found.x, 0, 1))[0]
 
 
-class _Model:
-    """Cubic radial basis functions for the objective, over its `span`, and then for each slack."""
+class _Figures:
+    """A trial as a row: the objective, as its logarithm or else over its span, and then the slacks."""
 
     def __init__(self, trials: Mapping[Place, Trial]) -> None:
+        self._trials = dict(trials)
+        self._objectives = np.array([each.objective for each in trials.values() if each.objective is not None])
+        self._names = list(dict.fromkeys(name for each in trials.values() for name in each.slacks))
+
+    def of(self, trial: Trial) -> Array:
+        known, sign = self._objectives, np.sign(self._objectives[0])
+        objective = known.max() if trial.objective is None else trial.objective
+        is_of_one_sign = (sign * known > 0).all()
+        scaled = sign * np.log(max(sign * objective, 1e-300)) if is_of_one_sign else objective / (np.ptp(known) or 1)
+        return np.array(
+            [scaled, *(trial.slacks.get(name, -1.0 if trial.objective is None else 1.0) for name in self._names)]
+        )
+
+    def model(self) -> Callable[[Array], Array]:
+        """Radial basis functions through all the trials."""
         from scipy.interpolate import RBFInterpolator
 
-        objectives = np.array([each.objective for each in trials.values() if each.objective is not None])
-        self.span = float(np.ptp(objectives)) or abs(objectives[0]) or 1.0
-        names = list(dict.fromkeys(name for each in trials.values() for name in each.slacks))
-        rows = [
-            [objectives.max() / self.span, *[-1.0] * len(names)]
-            if each.objective is None
-            else [each.objective / self.span, *(each.slacks.get(name, 1.0) for name in names)]
-            for each in trials.values()
-        ]
-        places = np.array(list(trials))
+        places = np.array(list(self._trials))
         spans_all = np.linalg.matrix_rank(places - places[0]) == places.shape[1]
-        self._fit = RBFInterpolator(places, rows, kernel="cubic" if spans_all else "linear")
-
-    def __call__(self, x: Array) -> Array:
-        return np.asarray(self._fit(x[None])[0])
+        fit = RBFInterpolator(
+            places, list(map(self.of, self._trials.values())), kernel="cubic" if spans_all else "linear"
+        )
+        return lambda x: np.asarray(fit(x[None])[0])
 
 
 def _place(x: Array) -> Place:

@@ -34,6 +34,12 @@ PROBLEMS = {
         lambda a, b: b < 0.45 + 0.4 * a,
     ),
     "a curve": (2, lambda a, b: 1 + a + 2 * b, lambda a, b: [(a + 0.2) * (b + 0.2) / 0.3], None),
+    "a clutch": (
+        2,
+        lambda a, b: (1 + 24 * a) / ((20 + 65 * b) * (70 - 65 * b)),
+        lambda a, b: [(1 + 24 * a) * (110 + 65 * b) / 866],
+        None,
+    ),
     "a refused middle": (2, lambda a, b: 1 + a + b, lambda a, b: [], lambda a, b: a > 0.7),
     "three keys": (
         3,

@@ -73,6 +73,21 @@ def test_without_power_a_worn_brake_tightens_and_a_new_one_lets_go():
     assert "stop_distance" not in new.values
 
 
+def test_a_reducer_that_locks_itself_does_not_coast_back():
+    result = example("power-lost", power_lost_at=1, wear=0, speed=15, **{"train.back_efficiency": 0})
+    assert result["peak_force"] > 2555 + 0.6 * result["pack_growth"] / (1 / 35_000 + 0.125 / 2555)
+    assert warned(result, "at any lift")
+
+
+def test_a_worn_warm_pack_is_lighter_and_has_grown_and_the_parking_force_counts():
+    keys = {"wear": 12.6, "initial_temperature": 320, "material.specific_heat": 1400, "parking": {"force": 4000}}
+    result = brakelab.run("electric-stop", **QUICK | keys | {"speed": 15, "film_coefficient": 0})
+    mass = 0.9 * 1800e-9 * 14 * 3.14159 * (5 * (92**2 - 41**2) + 4 * (98**2 - 47**2))
+    rise = result["brake_energy"] / (1400 * mass)
+    assert result["pack_growth"] == approx(5e-6 * 0.9 * 126 * (300 + rise), rel=1e-3)
+    assert "actuator_force" in negative(result)
+
+
 def test_the_parked_force_goes_as_the_pack_shrinks():
     result, stiffness = example("parking", cooling_time=30_000), 1 / (1 / 35_000 + 0.125 / 2555)
     assert result["parking_force"] == approx(2555 - stiffness * (0.00527 + result["pack_growth"]), rel=0.01)

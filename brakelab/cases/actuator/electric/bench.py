@@ -26,7 +26,7 @@ def _check(name: str, simulated: float, reference: float, unit: str, source: str
 
 
 def available_force(drive: Drive, lift: float) -> float:
-    return drive.most_torque / drive.load(1, lift)[1]
+    return (drive.most_torque - drive.drag) / (drive.load(1, lift)[1] - drive.drag)
 
 
 def swing_frequency(wheel: BrakedWheel, force: float) -> float:
@@ -55,17 +55,19 @@ def ratchet_loss(drive: Drive, lift: float, force: float, compliance: float, tee
 
 
 def locking_lift(drive: Drive) -> float:
-    """Beyond which a force does not turn the cam back; negative if it never does, and at most the stroke."""
+    """Beyond which a force does not turn the cam back; 0 if it never does, and at most the stroke."""
     from scipy.optimize import brentq
 
     def turning(lift: float) -> float:
-        return replace(drive, back_efficiency=1.0).load(1, lift)[0]
+        return replace(drive, drag=0.0).load(1, lift)[0]
 
-    return drive.stroke if turning(drive.stroke) > 0 else float(brentq(turning, -drive.base_radius, drive.stroke))
+    if turning(0) <= 0:
+        return 0.0
+    return drive.stroke if turning(drive.stroke) > 0 else float(brentq(turning, 0, drive.stroke, xtol=1e-9))
 
 
 def _anti_skid_checks(case: ElectricInputs, compression: float) -> Iterator[Check]:
-    drive, frequency, steps = case.drive, ANTI_SKID_FREQUENCY, 1000
+    drive, frequency, steps = replace(case.drive, drag=0.0), ANTI_SKID_FREQUENCY, 1000
     torque = actuation.anti_skid_torque(drive.inertia, compression, frequency, drive.arm, drive.ratio)
     free, speeds = Actuator(replace(drive, voltage=1e9, current_limit=1e9, stroke=1.0), 0.0), []
     for number in range(steps):
@@ -98,7 +100,7 @@ def _anti_skid_checks(case: ElectricInputs, compression: float) -> Iterator[Chec
 
 
 def _parking_checks(case: ElectricInputs, compression: float) -> Iterator[Check]:
-    drive, parking, shape = case.drive, case.parking or Parking(), case.actuator.cam
+    drive, parking, shape = replace(case.drive, drag=0.0), case.parking or Parking(), case.actuator.cam
     low, high = 0.0, 1e3 * drive.most_torque
     for _ in range(40):
         trial = Actuator(replace(drive, voltage=1e9, current_limit=1e9), drive.stroke * (1 - 1e-6))
@@ -125,8 +127,8 @@ def _parking_checks(case: ElectricInputs, compression: float) -> Iterator[Check]
 
 
 def _constant_torque_check(case: ElectricInputs, compliance: float) -> Check:
-    """Sound brakes on cold packs, with a force that neither the motors nor the tyres limit."""
-    plain = case.replace(lost_actuators=0, wear=0, anti_skid=False)
+    """Sound brakes with a constant friction, with a force that neither the motors nor the tyres limit."""
+    plain = case.replace(lost_actuators=0, anti_skid=False)
     (wheel,) = braked_wheels(plain, compliance)
     friction = wheel.wheel.friction(case.initial_temperature, wheel.speed)
     wheel.wheel = model = replace(wheel.wheel, friction=lambda *_: friction)

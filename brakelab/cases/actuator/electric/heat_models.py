@@ -16,7 +16,7 @@ _SKIN = 0.8
 
 def _pack_mesh(case: ElectricInputs, scale: float) -> Mesh:
     """A grid, as the layers at the faces must be far thinner than they are wide. The slots are left out."""
-    pack, discs = case.pack, case.pack.discs()
+    discs = (pack := case.worn_pack).discs()
     (_, bore, rim, _, height), width = discs[-1], pack.outer_radius - pack.inner_radius
     discs.append(("plate", bore, rim, height, height + case.stack.plate_thickness))
     half = meshing.graded(width / 2, 3, 0.8, scale)

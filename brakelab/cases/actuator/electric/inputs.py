@@ -12,11 +12,10 @@ from brakelab.cases.actuator.ultimate_load import Stiffness
 from brakelab.core.errors import InputError
 from brakelab.core.friction import Friction
 from brakelab.core.material_data import CARBON_CARBON
-from brakelab.core.materials import TRANSIENT, Material
+from brakelab.core.materials import ROOM_TEMPERATURE, TRANSIENT, Material
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import (
     ABSOLUTE_ZERO,
-    Area,
     Count,
     FilmCoefficient,
     Force,
@@ -27,6 +26,7 @@ from brakelab.core.quantities import (
     Speed,
     Temperature,
     Time,
+    Torque,
     Unit,
 )
 from brakelab.geometry.actuator.assembly import Actuator
@@ -57,12 +57,15 @@ class Train(Parameters):
     stall_ratio: Number = parameter(5, "The motor's stall torque over its rating", ge=1, assumed=True)
     current_limit: Annotated[float, Unit("A")] | None = parameter(None, "By default that of the rated torque", gt=0)
     efficiency: Number = parameter(0.7, "Of the reducer when the motor drives it", gt=0, le=1)
-    back_efficiency: Number | None = parameter(None, "When the cam drives it; by default 2 - 1/efficiency", ge=0, le=1)
+    back_efficiency: Number | None = parameter(None, "When the cam drives it; by default 2 - 1/efficiency", ge=-1, le=1)
+    drag: Torque = parameter(2e-4, "The motor's own friction", gt=0, assumed=True)
     cam_friction: Number = parameter(0.2, "Between cam and follower", ge=0, le=1)
     stiffness: Stiffness | None = parameter(
         None, "Of one actuator with its sensor and spacer; by default from the FEM model of its case", gt=0
     )
-    reserve: Length = parameter(1.5, "Lift at rest on a new, cold pack, left for its expansion", ge=0, assumed=True)
+    reserve: Length = parameter(
+        1.5, "Lift at rest on a new pack at 20 degC, left for its expansion", ge=0, assumed=True
+    )
     clearance: Length = parameter(0.3, "That the followers keep when released", ge=0, assumed=True)
     ultimate_force: Force = parameter(1.5 * 2555, "For which an actuator is built", gt=0)
 
@@ -82,9 +85,9 @@ class ElectricInputs(Case):
     runway_friction: Number = parameter(0.6, "A tyre's best grip; about 0.2 when wet", gt=0, le=2, assumed=True)
     anti_skid: bool = parameter(True, "Ease the force to keep the wheels turning")
     runway_length: Annotated[float, Unit("m")] | None = parameter(None, "That is left, for a margin", gt=0)
-    drag_area: Area = parameter(0, "The drag coefficient times its area", ge=0)
+    drag_area: Annotated[float, Unit("m^2")] = parameter(0, "The drag coefficient times its area", ge=0)
     rolling_resistance: Number = parameter(0, "As a share of the weight", ge=0, lt=1)
-    wear: Length = parameter(0, "That the pack has lost, which the cam takes up", ge=0)
+    wear: Length = parameter(0, "That the discs have lost together; the cam takes it up", ge=0)
     lost_actuators: Count = parameter(0, "On one brake; they give no force", ge=0, le=ACTUATORS)
     power_lost_at: Time | None = parameter(None, "From then on no motor has any current", ge=0)
     parking: Parking | None = parameter(None, "Park after the stop; {} takes the defaults")
@@ -115,6 +118,18 @@ class ElectricInputs(Case):
             raise InputError(
                 "the stop turns the cam itself; give wear to start from a higher lift", "actuator.rotation"
             )
+        if self.wear > (
+            most := 0.8 * (self.pack.friction_faces + 1) * min(self.pack.rotor_thickness, self.pack.stator_thickness)
+        ):
+            raise InputError(f"next to nothing is left of the discs; give at most {most:g} mm", "wear")
+        if self.touching_lift < self.train.clearance:
+            raise InputError(
+                "the warm pack has taken all of it, and the followers cannot release; raise it", "train.reserve"
+            )
+        if self.train.drag >= self.drive.most_torque:
+            raise InputError(
+                "the motor cannot turn itself; give less, or raise its torque or current_limit", "train.drag"
+            )
         if self.touching_lift >= (stroke := self.actuator.cam.stroke):
             room = stroke - self.train.reserve - self.train.clearance
             raise InputError(f"the followers do not reach the pack; give less than {room:g} mm", "wear")
@@ -122,8 +137,24 @@ class ElectricInputs(Case):
             raise InputError("the parking force cannot be set without power; leave out one of them", "parking")
 
     @property
+    def worn_pack(self) -> DiscPack:
+        lost = self.wear / (self.pack.friction_faces + 1)
+        return self.pack.replace(
+            rotor_thickness=self.pack.rotor_thickness - lost, stator_thickness=self.pack.stator_thickness - lost
+        )
+
+    @property
+    def growth_for_a_kelvin(self) -> float:
+        return self.pack_expansion * (self.pack.height - self.wear)
+
+    @property
+    def initial_growth(self) -> float:
+        return self.growth_for_a_kelvin * (self.initial_temperature - ROOM_TEMPERATURE)
+
+    @property
     def touching_lift(self) -> float:
-        return self.train.reserve + self.wear + self.train.clearance
+        """At the start."""
+        return self.train.reserve + self.wear + self.train.clearance - self.initial_growth
 
     @property
     def rated_current(self) -> float:
@@ -148,13 +179,12 @@ class ElectricInputs(Case):
             inertia=ActuatorSizing(cam=cam, motor=actuator.motor, wolfrom=actuator.wolfrom, output=output).inertia(),
             ratio=abs(ratio),
             efficiency=train.efficiency,
-            back_efficiency=max(0, 2 - 1 / train.efficiency)
-            if train.back_efficiency is None
-            else train.back_efficiency,
+            back_efficiency=2 - 1 / train.efficiency if train.back_efficiency is None else train.back_efficiency,
             arm=cam.arm / 1e3,
             base_radius=cam.base_radius / 1e3,
             stroke=cam.stroke / 1e3,
             friction=train.cam_friction,
+            drag=train.drag,
         )
 
     @property

@@ -20,7 +20,7 @@ from brakelab.geometry.actuator.electric_brake import ACTUATORS
 from brakelab.lumped.cam_drive import Actuator
 from brakelab.lumped.landing_run import BrakedWheel, LandingRun
 
-_STEP, _TICK, _HEAT_STEP = 1e-3, 0.02, 0.5
+_STEP, _TICK, _HEAT_STEP = 1e-3, 4e-3, 0.5
 """In seconds: the longest step of the motion; and the shortest heat step, and the longest one early in a stop."""
 _STEADY = 0.03
 """A heat step ends when the brake's power has changed by this share of its highest."""
@@ -35,7 +35,7 @@ def braked_wheels(case: ElectricInputs, compliance: float) -> list[BrakedWheel]:
             wheel,
             number,
             working,
-            Actuator(case.drive, (train.reserve + case.wear) / 1e3),
+            Actuator(case.drive, (case.touching_lift - train.clearance) / 1e3),
             case.touching_lift / 1e3,
             train.clearance / 1e3,
             (compliance + working / case.pack_stiffness) / 1e3,
@@ -100,8 +100,8 @@ class _Pack:
 
 
 def growth_at(case: ElectricInputs, mean_temperature: Array) -> Array:
-    """Of the pack, in m."""
-    return case.pack_expansion * case.pack.height / 1e3 * (mean_temperature - case.initial_temperature)
+    """Of the pack since the start, in m."""
+    return case.growth_for_a_kelvin / 1e3 * (mean_temperature - case.initial_temperature)
 
 
 @dataclass(frozen=True)
@@ -115,7 +115,7 @@ class Stop:
 
 def simulate(case: ElectricInputs, compliance: float, scale: float) -> Stop:
     wheels, weight = braked_wheels(case, compliance), case.mass * landing.GRAVITY
-    drag = landing.drag(1, case.drag_area / 1e6, 1)
+    drag = landing.drag(1, case.drag_area, 1)
     run = LandingRun(case.mass, case.speed, wheels, lambda speed: case.rolling_resistance * weight + drag * speed**2)
     packs = [_Pack(case, wheel, scale) for wheel in wheels]
     tick, rest = scale * _TICK, 0.0

@@ -58,7 +58,7 @@ class ElectricStop(ElectricInputs):
     """An electric brake's stop: motor, reducer, cam, pack, wheel, anti-skid and aircraft, and then the cooling."""
 
     def parts(self) -> Mapping[str, Part]:
-        return {"pack": self.pack.part()}
+        return {"pack": self.worn_pack.part()}
 
     def _compliances(self) -> dict[str, float]:
         if self.train.stiffness:
@@ -75,6 +75,7 @@ class ElectricStop(ElectricInputs):
         charts = list(self._charts(details))
         if self.parking and stop.run.has_stopped:
             parked = self._parked(details)
+            values["peak_force"] = Value(max(values["peak_force"].value, self.parking.force, *parked.y), "N")
             values["parking_force"] = Value(min(parked.y), "N")
             if values["parking_force"].value < self.parking.needed:
                 lost = int(np.argmax(np.array(parked.y) < self.parking.needed))
@@ -111,7 +112,11 @@ class ElectricStop(ElectricInputs):
         }
         model, asked_most = wheel.wheel, float(commands.max())
         gain = wheel.working * model.lever * model.friction(self.initial_temperature, self.speed / model.radius)
-        skidding = model.radius * model.load * self.runway_friction / gain if self.anti_skid and gain else np.inf
+        skidding = (
+            model.radius * model.load * self.runway_friction / gain
+            if self.anti_skid and self.speed > model.cut_off and gain
+            else np.inf
+        )
         if level := min(asked_most, skidding, force.max()):
             reached = int(np.argmax(force >= 0.9 * level))
             around, asked = slice(max(0, reached - 1), reached + 1), int(np.argmax(commands > 0))
@@ -129,7 +134,9 @@ class ElectricStop(ElectricInputs):
             "peak_temperature": Value(peaks["max"].value, "degC"),
             "plate_temperature": Value(peaks["plate"].value, "degC"),
             "sensor_temperature": Value(details.sensor.history.peaks["sensor"].value, "degC"),
-            "pack_growth": Value(1e3 * float(growth_at(self, np.array(peaks["mean"].value))), "mm"),
+            "pack_growth": Value(
+                self.initial_growth + 1e3 * float(growth_at(self, np.array(peaks["mean"].value))), "mm"
+            ),
         }
 
     def _parked(self, details: _Details) -> Curve:
@@ -238,7 +245,7 @@ class ElectricStop(ElectricInputs):
         heating = max(float(np.sqrt(np.mean(trace.current**2))) for trace in details.traces)
         yield Margin("motor_heating", heating, self.rated_current * (1 + 1e-9), "A")
         yield Margin("stroke", 1e3 * lift, 1e3 * drive.stroke, "mm")
-        yield Margin("release", solution["pack_growth"], self.touching_lift, "mm")
+        yield Margin("release", solution["pack_growth"], self.touching_lift + self.initial_growth, "mm")
         yield Margin("actuator_force", solution["peak_force"], self.train.ultimate_force, "N")
         yield Margin("sensor_temperature", solution["sensor_temperature"], self.sensor_limit, "degC")
         yield from temperature_margins(self.material, solution["peak_temperature"])
@@ -258,9 +265,10 @@ class ElectricStop(ElectricInputs):
                 "set that."
             )
         if solution["peak_lift"] > solution["locking_lift"]:
+            where = f"beyond {solution['locking_lift']:.3g} mm of lift" if solution["locking_lift"] else "at any lift"
             yield (
-                f"The cam locks itself beyond {solution['locking_lift']:.3g} mm of lift, and is at up to "
-                f"{solution['peak_lift']:.3g} mm. Without power the brake stays on, and tightens as the pack expands."
+                f"The actuator locks itself {where}, and is at up to {solution['peak_lift']:.3g} mm. Without power the "
+                "brake stays on, and tightens as the pack expands."
             )
         if details.sensor.history.peaks["sensor"].time > 0.999 * details.sensor.history.times[-1] and (
             solution["sensor_temperature"] > self.initial_temperature + 0.01
