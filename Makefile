@@ -23,8 +23,8 @@ benchmark: setup test-tools
 	$(BIN)/pip install --quiet ngsolve
 	$(BIN)/python benchmarks/run.py $(SUITES)
 
-docs: setup
-	$(BIN)/python docs/generate.py
+docs: setup test-tools
+	PYTHONPATH=benchmarks $(BIN)/python docs/generate.py
 
 # The parts of three.js that the workbench uses, as one file. It needs npm.
 vendor:

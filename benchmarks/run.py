@@ -9,6 +9,7 @@ import assemblies
 import commands
 import notches
 import solvers
+import workbench
 
 SUITES = {
     "elasticity": solvers.elasticity,
@@ -29,6 +30,7 @@ SUITES = {
     "sweep": commands.sweep,
     "stops": commands.stops,
     "optimize": commands.optimize,
+    "workbench": workbench.many_faces,
 }
 
 if __name__ == "__main__":

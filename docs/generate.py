@@ -1,5 +1,6 @@
 """Writes docs/verification.md, docs/masses.md and docs/pictures from the product itself: `make docs`."""
 
+import shutil
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -65,6 +66,20 @@ def write_brakes() -> None:
         save_small(report.chart_png(charts[chart]), f"{name}.png", 640)
 
 
+def write_workbench() -> None:
+    from browser import browsing, pixel_of, serving
+
+    with TemporaryDirectory() as folder:
+        shutil.copytree(DOCS.parent / "examples" / "bracket", folder, dirs_exist_ok=True)
+        with serving(Path(folder, "bracket.toml")) as server, browsing(server.address) as page:
+            page.get_by_text("In all").wait_for()
+            save_small(page.screenshot(), "workbench-model.png", 1280)
+            page.get_by_role("button", name="Run").click()
+            page.locator("#scale").wait_for(timeout=120_000)
+            page.mouse.move(*pixel_of(page, [35, 15, 8]))
+            save_small(page.screenshot(), "workbench.png", 1280)
+
+
 def write_verification() -> None:
     with TemporaryDirectory() as folder:
         outcomes = verify([], Path(folder), pictures=False)
@@ -90,4 +105,5 @@ def write_verification() -> None:
 if __name__ == "__main__":
     write_pictures()
     write_brakes()
+    write_workbench()
     write_verification()

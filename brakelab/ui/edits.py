@@ -13,6 +13,7 @@ from brakelab.core.errors import InputError
 from brakelab.study.case_file import mended_toml, parse_toml
 
 Step = str | int
+_PIN = "#\ue000"
 
 
 def read_typed(typed: Any) -> Any:
@@ -33,10 +34,10 @@ def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
     for change in changes:
         expected, path = parse_toml(text, "the case file"), change["path"]
         try:
-            document = tomlkit.parse(mended_toml(text))
+            document = tomlkit.parse(_pinned(mended_toml(text), headings := list[str]()))
             for tree in (expected, document):
                 _apply(tree, path, deepcopy(dict(change)), tree is document)
-            text = tomlkit.dumps(document)
+            text = _unpinned(tomlkit.dumps(document), headings)
             is_faithful = repr(_sorted(parse_toml(text, "the case file"))) == repr(_sorted(expected))
         except (TOMLKitError, LookupError, TypeError, AttributeError):
             is_faithful = False
@@ -45,6 +46,20 @@ def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
                 "the form cannot change it as the file has it; use the case file's text", ".".join(map(str, path))
             )
     return text
+
+
+def _pinned(text: str, headings: list[str]) -> str:
+    """TOML Kit counts the comments above a section to the section before. So they wait in `headings`, by a mark."""
+
+    def pin(found: re.Match[str]) -> str:
+        headings.append(found[1])
+        return f"{found[2]} {_PIN}{len(headings) - 1}"
+
+    return re.sub(r"^((?:[ \t]*#.*\n)+)([ \t]*\[\[?[^\[\],\n]+\]\]?[ \t]*(?:#.*)?)$", pin, text, flags=re.MULTILINE)
+
+
+def _unpinned(text: str, headings: Sequence[str]) -> str:
+    return re.sub(rf"^(.*) {_PIN}(\d+)$", lambda found: headings[int(found[2])] + found[1], text, flags=re.MULTILINE)
 
 
 def _sorted(data: Any) -> Any:

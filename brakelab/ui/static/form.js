@@ -111,6 +111,8 @@ export class Form {
     const act = (event) => {
       event.preventDefault();
       event.stopPropagation();
+      if (event.detail > 1) return; // a double click would also hit the entry that moves up
+      event.target.disabled = true;
       if (pathToOpen) opened.set(pathToOpen.join("."), true);
       this.change(changes);
     };
@@ -136,7 +138,6 @@ export class Form {
         { className: "entry", data: { path: own.join(".") }, onpointerenter: () => this.hover(region), onpointerleave: () => this.hover() },
         !isList && this.row({ key: "name" }, [...own, "#"], this.box([...own, "#"], key, "", rename)),
         item.type === "group" ? this.group(item, entry, own, isBrief) : this.field({ ...item, key: "value", unit: field.unit }, entry, own, isBrief),
-        item.type !== "group" && el("br"),
         this.action("remove", [{ path: entries.length > 1 ? own : path }]),
       );
     });

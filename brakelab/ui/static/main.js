@@ -129,15 +129,18 @@ function warnOfMovedRegions(isReshaped) {
 function showActions() {
   const { chosen, shape } = stage.part, count = stage.part.chosenFaces.length;
   const hint = !state.isOwnPart ? "" : count ? `${count} face${count > 1 ? "s" : ""} chosen; Shift-click adds more. ` : "Click a face to hold, load or heat it. ";
-  const act = (label) => inTurn(async () => {
-    const [, plan] = actionsFor(state, shape, chosen, review.stamp === "pending" ? {} : review.regions ?? {}).find(([own]) => own === label);
-    const { changes, focus, note = "" } = await plan();
-    await send("change", { changes });
-    notify(note);
-    stage.part.choose([]);
-    showTab("model");
-    form.focus(focus);
-  });
+  const act = (label) => {
+    stage.part.choose([]); // at once, or a second click would add the load twice
+    inTurn(async () => {
+      const [, plan] = actionsFor(state, shape, chosen, review.stamp === "pending" ? {} : review.regions ?? {}).find(([own]) => own === label);
+      const slow = setTimeout(() => stage.say("Finding a description of these faces…"), 600);
+      const { changes, focus, note = "" } = await plan().finally(() => (clearTimeout(slow), stage.say("")));
+      await send("change", { changes });
+      notify(note);
+      showTab("model");
+      form.focus(focus);
+    });
+  };
   const labels = count && state.isOwnPart ? actionsFor(state, shape, chosen, {}).map(([label]) => label) : [];
   const help = el("span", { className: "quiet" }, "Drag to orbit, right-drag to move, scroll to zoom.");
   fill(byId("actions"), el("span", {}, hint, !count && help), labels.map((label) => button(label, () => act(label))));

@@ -1,0 +1,187 @@
+"""The workbench as a person uses it, in Chromium; and what its server refuses."""
+
+import json
+import shutil
+import subprocess
+import sys
+import time
+
+import psutil
+import pytest
+from browser import browsing, drag, in_page, pixel_of, serving, wait_for_part
+from pytest import approx
+from support import ROOT, cli, needs
+
+BRACKET = ROOT / "examples" / "bracket"
+MARKUP = "<img src=x onerror=\"throw new Error('ran')\">"
+
+
+@needs("chromium")
+def test_from_a_step_file_to_a_saved_case_in_ten_actions(tmp_path):
+    from playwright.sync_api import expect
+
+    with serving(tmp_path) as server, browsing(server.address) as page:
+
+        def press(name):
+            page.get_by_role("button", name=name, exact=True).click()
+
+        page.locator("input[type=file]").set_input_files(BRACKET / "bracket.step")  # 1
+        expect(page.locator("[data-path=material] .error")).to_contain_text("missing")
+        page.get_by_label("material", exact=True).select_option("7075-T6")  # 2
+        expect(page.locator("[data-path=supports] .error")).to_be_visible()
+        with page.expect_request(lambda request: request.url.endswith("/pick")):
+            asked = []
+            page.on("request", lambda request: asked.append(request.url))
+            page.mouse.click(*pixel_of(page, [65.7, 17, 7]))  # 3
+            expect(page.locator("#actions")).to_contain_text("1 face chosen")
+            assert asked == []
+            page.get_by_role("button", name="Force", exact=True).dblclick()  # 4; one click is enough
+        expect(page.get_by_label("loads.0.force.2")).to_be_focused()
+        page.keyboard.type("-0.8 kN")  # 5
+        drag(page, 180)  # 6
+        page.mouse.click(*pixel_of(page, [0, 15, 20]))  # 7
+        press("Support")  # 8
+        press("Run")  # 9
+        expect(page.locator(".verdict")).to_contain_text("PASSED")
+        press("Save")  # 10
+        expect(page.locator("#saved")).to_have_text("saved")
+
+        shown = json.loads((tmp_path / "results" / "bracket" / "result.json").read_text())
+        expect(page.locator("#result")).to_contain_text(f"{shown['values']['design_stress']['value']:.5g}")
+        expect(page.locator("#labels")).to_contain_text("peak 168")
+        page.get_by_label("Field").select_option("displacement")
+        expect(page.locator("#scale")).to_contain_text("displacement")
+        page.get_by_label("Section").select_option("1")
+        in_page(page, "while (stage.field.targets.length < 2) await new Promise((done) => setTimeout(done, 20));")
+        page.mouse.move(*pixel_of(page, [35, 15, 4]))
+        assert float(page.locator("#cursor").inner_text().split()[0]) == approx(0.178, rel=0.03)
+
+        page.get_by_role("tab", name="Model").click()
+        page.get_by_label("title").fill(MARKUP)
+        page.keyboard.press("Enter")
+        expect(page.locator("#saved")).to_have_text("not saved")
+        page.reload()
+        expect(page.get_by_label("title")).to_have_value(MARKUP)
+        expect(page.locator("#result")).to_contain_text("changed since this run")
+        press("Undo")
+        expect(page.locator(".verdict")).to_contain_text("PASSED")
+
+    again = json.loads(
+        cli("run", tmp_path / "bracket.toml", "--out", tmp_path / "again", "--no-pictures", "--json").stdout
+    )
+    assert again["values"] == shown["values"]
+    assert again["values"]["design_stress"]["value"] == approx(168.4, rel=0.01)
+
+
+@needs("chromium")
+def test_a_component_is_redrawn_and_its_errors_stand_beside_their_fields(tmp_path):
+    from playwright.sync_api import expect
+
+    (path := tmp_path / "ring.toml").write_text(
+        f'case = "thermal"\npart.component = "friction-ring"\nregions.{json.dumps(MARKUP)} = {{ select = ">Z" }}\n'
+    )
+    with serving(path) as server, browsing(server.address) as page:
+        wait_for_part(page)
+        expect(page.locator("#labels")).to_have_text(MARKUP)
+        page.get_by_label("part.thickness").fill("3 kg")
+        page.keyboard.press("Enter")
+        expect(page.locator("[data-path='part.thickness'] .error")).to_be_visible()
+        page.get_by_label("part.thickness").fill("1 in")
+        page.keyboard.press("Enter")
+        expect(page.locator("[data-path=material] .error")).to_be_visible()
+        assert in_page(page, "return stage.part.box.max.z;") == approx(25.4)
+
+
+@pytest.fixture(scope="module")
+def guarded(tmp_path_factory):
+    outside = tmp_path_factory.mktemp("outside")
+    for folder in (outside, outside / "given"):
+        shutil.copytree(BRACKET, folder, dirs_exist_ok=True)
+    (outside / "given" / "link.step").symlink_to(outside / "bracket.step")
+    (outside / "given" / "door").symlink_to(outside)
+    with serving(outside / "given" / "bracket.toml") as server:
+        yield server, outside
+
+
+def test_it_listens_on_loopback_and_needs_its_token_its_host_and_its_origin(guarded):
+    server, _ = guarded
+    page, call = f"/?token={server.token}", f"/{server.token}/api/state"
+    listening = [
+        each.laddr.ip for each in psutil.Process(server.process.pid).net_connections() if each.status == "LISTEN"
+    ]
+    assert listening == ["127.0.0.1"]
+    assert (
+        server.request("GET", page)[0]
+        == server.request("POST", call, "{}", Origin=f"http://127.0.0.1:{server.port}")[0]
+        == 200
+    )
+    for path in ("/", "/?token=", f"/?token={'0' * 32}", "/main.js", "/api/state", "//api/state"):
+        assert server.request("GET", path)[0] == 403
+    for headers in (
+        {"Origin": "http://example.invalid"},
+        {"Origin": "null"},
+        {"Host": f"example.invalid:{server.port}"},
+    ):
+        assert server.request("GET", page, **headers)[0] == server.request("POST", call, "{}", **headers)[0] == 403
+
+
+def test_it_keeps_to_its_folder(guarded):
+    server, outside = guarded
+    before, text = sorted(outside.glob("*.*")), server.ask("state")["text"]
+    for file in ("../bracket.toml", str(outside / "bracket.step"), "link.step", "door/bracket.toml"):
+        assert "outside" in server.ask("open", file=file)["error"]["reason"]
+    assert "outside" in server.ask("save", name="../copy.toml")["error"]["reason"]
+    assert server.request("POST", f"/{server.token}/upload?name=../copy.step", b"x")[0] == 403
+    assert server.request("GET", f"/{server.token}/results/..%2F..%2F..%2Fbracket.toml")[0] == 404
+    for changed in (
+        text.replace("bracket.step", "../bracket.step"),
+        text.replace("bracket.step", "link.step"),
+        f'temperature_from = "../heating.toml"\n{text}',
+    ):
+        server.ask("change", text=changed)
+        assert "outside" in server.ask("run")["error"]["reason"]
+    server.ask("change", text=text)
+    assert not {"link.step", "door/bracket.toml"} & set(server.ask("catalogue")["files"])
+    assert sorted(outside.glob("*.*")) == before
+
+
+def test_an_upload_has_the_size_limit_and_replaces_nothing(guarded):
+    server, outside = guarded
+    address = f"/{server.token}/upload?name="
+    assert server.request("POST", f"{address}big.step", Content_Length=str(501 * 2**20))[0] == 413
+    assert b"limit" in server.request("POST", f"{address}big.toml", iter([b"#" * 2**20] * 2))[1]
+    assert json.loads(server.request("POST", f"{address}bracket.step", b"other")[1])["data"]["part"] == {
+        "step": "bracket-2.step"
+    }
+    assert "not a STEP file" in server.ask("shape")["error"]["reason"]
+    assert (outside / "given" / "bracket.step").read_bytes() == (BRACKET / "bracket.step").read_bytes()
+    server.ask("open", file="bracket.toml")
+
+
+def test_a_cancelled_run_a_crashed_one_and_a_killed_server_lose_nothing(tmp_path):
+    shutil.copytree(BRACKET, tmp_path, dirs_exist_ok=True)
+    with serving(tmp_path / "bracket.toml") as server:
+        text = server.ask("change", changes=[{"path": ["title"], "value": "Changed"}])["text"]
+        assert server.ask("run")["run"]["isRunning"]
+        assert server.ask("cancel")["run"] | {"progress": []} == {"isRunning": False, "progress": [], "failure": ""}
+        server.ask("run")
+        while not server.ask("state")["run"]["progress"]:
+            time.sleep(0.05)
+        for child in psutil.Process(server.process.pid).children(recursive=True):
+            child.kill()
+        while (state := server.ask("state"))["run"]["isRunning"]:
+            time.sleep(0.05)
+        assert state["run"]["failure"]
+        assert "crashed" in server.ask("review")["error"]["reason"]
+        assert "In all" in server.ask("review")["totals"]
+        server.process.kill()
+    with serving(tmp_path) as server:
+        assert server.ask("state")["text"] == text
+        assert server.ask("undo", back=True)["isSaved"]
+    assert not list(tmp_path.glob(".run-*"))
+
+
+def test_the_other_commands_load_none_of_it():
+    script = "import sys; from brakelab.cli.main import execute; execute(['list']); "
+    script += "assert not {'aiohttp', 'brakelab.ui', 'cadquery'} & set(sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0
