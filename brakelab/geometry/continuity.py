@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations
 from typing import Any
 
@@ -47,14 +47,15 @@ class Whole:
 def splits(shapes: Iterable[Any], beside: set[Any] | None = None) -> Iterator[tuple[Any, Any, Split]]:
     """The neighbours among some faces, or edges, that go on in each other; with `beside`, only those at these."""
     sharing: dict[Any, list[Any]] = defaultdict(list)
+    type_of = cache(lambda shape: shape.geomType())  # slow for a face with many holes
     for shape in shapes:
         for border in shape.Edges() if isinstance(shape, cq.Face) else shape.Vertices():
             sharing[border].append(shape)
     for border, neighbours in sharing.items():
         for first, second in combinations(neighbours, 2):
-            if (beside is None or (first in beside) != (second in beside)) and first.geomType() == second.geomType():
+            if (beside is None or (first in beside) != (second in beside)) and type_of(first) == type_of(second):
                 compare = _face_split if isinstance(first, cq.Face) else _edge_split
-                if split := compare(first, second, border, _EXACT if first.geomType() in _EXACT_TYPES else _FITTED):
+                if split := compare(first, second, border, _EXACT if type_of(first) in _EXACT_TYPES else _FITTED):
                     yield first, second, split
 
 

@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from brakelab.core.errors import InputError
-from brakelab.core.files import read_bytes, read_text
+from brakelab.core.files import read_bytes, read_noted_text, read_text
 from brakelab.runs.folder import write_json, write_whole
 from brakelab.study.case_file import MAX_CASE_FILE_BYTES
 from brakelab.ui.guard import Folder
@@ -49,6 +49,8 @@ class Document:
             self.change(stored)
         elif draft and draft.text != stored:
             self.note, draft.saved = "Your unsaved changes are back.", stored
+        if stored is not None:
+            self.note = " ".join([*read_noted_text(path, MAX_CASE_FILE_BYTES)[1], self.note]).strip()
         self.keep()
 
     @staticmethod
