@@ -38,6 +38,11 @@ def keyed(key: str) -> Iterator[None]:
         raise InputError(error.reason, ".".join(filter(None, (key, error.key)))) from None
 
 
+def fault_of(error: BrakelabError) -> dict[str, str]:
+    key, reason = (error.key, error.reason) if isinstance(error, InputError) else ("", str(error))
+    return {"key": key, "reason": reason}
+
+
 def suggest(name: str, known: Iterable[str]) -> str:
     """The end of a sentence about an unknown name: the nearest known one, or else the choices."""
     choices = list(known)

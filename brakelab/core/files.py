@@ -3,7 +3,8 @@
 import codecs
 import os
 import unicodedata
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Annotated
@@ -23,6 +24,15 @@ _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 ]  # fmt: skip
+
+
+@contextmanager
+def relative_to(folder: Path | None) -> Iterator[None]:
+    token = base_folder.set(folder)
+    try:
+        yield
+    finally:
+        base_folder.reset(token)
 
 
 class OutsideError(InputError):

@@ -50,15 +50,14 @@ class Drive:
 
 
 @dataclass
-class Actuator:
-    """The state of a drive, and where its energy has gone."""
+class DriveState:
+    """With the motor's `work` so far. Friction that gave energy would count as a loss too, and so upset a balance."""
 
     drive: Drive
     lift: float
     speed: float = 0.0
     current: float = 0.0
-    supplied: float = 0.0
-    copper_loss: float = 0.0
+    work: float = 0.0
     friction_loss: float = 0.0
 
     def wanted_torque(self, target: float, force: float) -> float:
@@ -86,10 +85,8 @@ class Actuator:
             turn, self.speed = (min(max(lift, floor), drive.stroke) - self.lift) / drive.lead, 0.0
             self.friction_loss += drive.inertia * before**2 / 2 + (torque - load) * turn
         self.lift += drive.lead * turn
-        heat = drive.resistance * self.current**2 * step
-        self.supplied += heat + torque * turn
-        self.copper_loss += heat
-        self.friction_loss += (load - force * drive.lead) * turn
+        self.work += torque * turn
+        self.friction_loss += abs((load - force * drive.lead) * turn)
 
     def _current(self, step: float, torque: float, load: float) -> float:
         """Within the limit, and within what the supply can drive against the back EMF at the end of the step."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import atan, cos, pi, sin, tan
 
-from brakelab.lumped.cam_drive import Actuator
+from brakelab.lumped.cam_drive import DriveState
 
 STOPPED = 0.02
 """In m/s."""
@@ -63,7 +63,7 @@ class BrakedWheel:
     wheel: Wheel
     count: int
     working: int
-    actuator: Actuator
+    actuator: DriveState
     touching: float
     clearance: float
     compliance: float

@@ -126,7 +126,7 @@ def _draw_field(
 
 def _field_pictures(studio: _Studio, fields: Fields, main: bool) -> Iterator[Picture]:
     plotter, facets, shown, flat = studio.plotter, outer_facets(fields), fields.shown, fields.points.shape[1] == 2
-    subject = f"{text.words(fields.name).capitalize()}: {text.words(shown)}".replace("Fields:", "The")
+    subject = f"{'The' if fields.name == 'fields' else text.words(fields.name).capitalize() + ':'} {text.words(shown)}"
     if fields.focus:
         _draw_field(plotter, fields, facets, shown, fields.focus, marks=False)
         yield studio.take(f"{fields.name}-{shown}-detail", f"{subject}, close up")

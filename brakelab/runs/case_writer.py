@@ -7,15 +7,22 @@ from typing import Any
 
 import tomlkit
 
+from brakelab.core.files import find_file, relative_to
 from brakelab.core.materials import MATERIALS, Material
 from brakelab.core.parameters import Parameters
-from brakelab.study.case import CASES
+from brakelab.study.case import CASES, Case
 from brakelab.study.case_file import CaseInput
 
 
 def case_text(given: CaseInput, folder: Path, comment: str) -> str:
     """With the keys as they were given, for a file in `folder`."""
-    keys = _plain(given.data, given.case().model_dump(), folder.resolve())
+    case, data = given.case(), dict(given.data)
+    validated = case.model_dump()
+    for key, value in case.given().items():
+        if isinstance(value, Case) and isinstance(data[key], str | Path):  # a case within it, given by its file
+            with relative_to(given.folder):
+                validated[key] = find_file(data[key])
+    keys = _plain(data, validated, folder.resolve())
     return f"# {comment}\n" + tomlkit.dumps({"case": CASES.name_of(given.kind), **keys})
 
 

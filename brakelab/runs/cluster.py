@@ -67,12 +67,12 @@ class Workers(ExitStack):
         self._kind, self._count, self._scheduler = kind, count, scheduler
         self._client: Any = None
 
-    def solve(self, points: Sequence[Point]) -> Iterator[tuple[Point, dict[str, Any] | str]]:
-        """Each point with its result or its error, as they finish."""
+    def solve(self, points: Sequence[Point], total: int | None) -> Iterator[tuple[Point, dict[str, Any] | str]]:
+        """Each point with its result or its error, as they finish. `total` is how many will ever come, if known."""
         if not points:
             return
         client = self._client = self._client or self.enter_context(
-            _client(min(self._count or thread_count(), len(points)), self._scheduler)
+            _client(min(self._count or thread_count(), total or 1024), self._scheduler)
         )
         from distributed import KilledWorker, as_completed
 

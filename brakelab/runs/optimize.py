@@ -7,8 +7,6 @@ from math import ceil, floor, isfinite, log, log10, prod
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from brakelab.core.errors import InputError, keyed
 from brakelab.core.units import read_quantity
 from brakelab.runs.case_writer import case_text
@@ -130,8 +128,8 @@ def run_optimization(
         raise InputError("give at least one key to vary, and allow at least one solve")
     make, ranges = PointMaker(base), [_Range.read(base, key, ends) for key, ends in vary.items()]
     whole = {each.key: each.whole_numbers for each in ranges if each.is_whole(make)}
-    if not 1 <= (count := prod(map(len, whole.values()))) <= min(_MOST_COMBINATIONS, max_solves or np.inf):
-        most = min(_MOST_COMBINATIONS, max_solves or np.inf)
+    most = min(_MOST_COMBINATIONS, max_solves or _MOST_COMBINATIONS)
+    if not 1 <= (count := prod(map(len, whole.values()))) <= most:
         raise InputError(f"each of the {count} combinations of whole numbers is tried; give ranges with 1 to {most}")
     free = [each for each in ranges if each.key not in whole]
     combinations = [dict(zip(whole, values, strict=True)) for values in product(*whole.values())]

@@ -30,15 +30,15 @@ class PointStore:
         return [point for key, point in wanted.items() if key not in self._outcomes]
 
     def solve(self, points: Sequence[Point], total: int | None = None) -> None:
-        for point, outcome in self._workers.solve(self.missing(points)):
+        for point, outcome in self._workers.solve(self.missing(points), total):
             if not isinstance(outcome, str):  # an error is not kept, so the next call tries that point again
                 write_whole(self._folder / f"{point.fingerprint}.json", partial(write_json, data=outcome))
             self._outcomes[point.fingerprint] = outcome if isinstance(outcome, str) else Result.from_dict(outcome)
             self.solved += 1
             row, among = self.row(point), f" of {total}" if total else ""
             announce(f"Point {self.solved}{among}, {describe_settings(point.settings)}: {row.status}")
-            self._require_objective([point])
-        self._require_objective(points)
+            self._require_objective([point], is_all=False)
+        self._require_objective(points, is_all=total is not None or len(points) > 1)
 
     def result(self, point: Point) -> Result | None:
         return found if isinstance(found := self._outcomes.get(point.fingerprint), Result) else None
@@ -56,15 +56,15 @@ class PointStore:
             name: value.unit for each in filter(None, map(self.result, points)) for name, value in each.values.items()
         }
 
-    def _require_objective(self, points: Sequence[Point]) -> None:
+    def _require_objective(self, points: Sequence[Point], is_all: bool) -> None:
         # A design that fails may lack a value, as an aircraft that never stops has no stopping distance.
-        judged = [row for row in map(self.row, points) if row.status == "passed"]
-        rows = judged or [row for row in map(self.row, points) if row.values and len(points) > 1]
-        known = {name: None for row in rows for name in (*row.values, *row.settings)}
+        rows = list(map(self.row, points))
+        known = {name: None for row in rows if row.values for name in row.numbers}
         if self._objective and known and self._objective not in known:
-            raise InputError(
-                f"there is no value named '{self._objective}' to optimize; {suggest(self._objective, known)}"
-            )
+            lack = f"there is no value named '{self._objective}' to optimize; {suggest(self._objective, known)}"
+            if is_all or any(row.status == "passed" for row in rows):
+                raise InputError(lack)
+            announce(f"At this point {lack}")
 
 
 def _saved(path: Path) -> Result | None:

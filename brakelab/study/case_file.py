@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from brakelab.core.errors import InputError
 from brakelab.core.expressions import shorten
-from brakelab.core.files import base_folder, find_file, read_noted_text
+from brakelab.core.files import find_file, read_noted_text, relative_to
 from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, fields_by_key, group_of
 from brakelab.study.case import CASES, Case
@@ -69,11 +69,8 @@ class CaseInput:
         return replace(self, data=with_overrides(self.kind, self.data, overrides), notes=notes, changes=changes)
 
     def case(self) -> Case:
-        token = base_folder.set(self.folder)
-        try:
+        with relative_to(self.folder):
             return self.kind(**self.data)
-        finally:
-            base_folder.reset(token)
 
 
 def mended_toml(text: str) -> str:

@@ -28,8 +28,9 @@ class Draft:
     future: list[str] = field(default_factory=list)
     ran: str = ""
     """The stamp of the input that was last run to its end."""
+    out: str = ""
     result: str = ""
-    """The digest of that run's result.json."""
+    """That run's folder, and the digest of its result.json."""
 
 
 class Document:
@@ -97,7 +98,6 @@ class Document:
             write_whole(path, lambda file: file.write_text(draft.text, encoding="utf-8", newline=newline))
         if path != self.path:
             _draft_path(self._folder, draft.name).unlink(missing_ok=True)
-            draft.ran = draft.result = ""
         draft.name, draft.saved = self._folder.name_of(path), draft.text
         self.keep()
 

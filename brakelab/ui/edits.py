@@ -1,7 +1,7 @@
 """Changing keys in the text of a case file, with its comments and its layout kept."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
 from typing import Any
 
@@ -34,18 +34,30 @@ def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
     for change in changes:
         expected, path = parse_toml(text, "the case file"), change["path"]
         try:
-            document = tomlkit.parse(_pinned(mended_toml(text), headings := list[str]()))
-            for tree in (expected, document):
-                _apply(tree, path, deepcopy(dict(change)), tree is document)
-            text = _unpinned(tomlkit.dumps(document), headings)
-            is_faithful = repr(_sorted(parse_toml(text, "the case file"))) == repr(_sorted(expected))
-        except (TOMLKitError, LookupError, TypeError, AttributeError):
-            is_faithful = False
-        if not is_faithful:
-            raise InputError(
-                "the form cannot change it as the file has it; use the case file's text", ".".join(map(str, path))
-            )
+            _apply(expected, path, deepcopy(dict(change)), is_styled=False)
+            text = next(each for each in _attempts(mended_toml(text), change) if _holds(each, expected))
+        except (TOMLKitError, LookupError, TypeError, AttributeError, StopIteration):
+            key = ".".join(map(str, path))
+            raise InputError("the form cannot change it as the file has it; use the case file's text", key) from None
     return text
+
+
+def _attempts(text: str, change: Mapping[str, Any]) -> Iterator[str]:
+    """TOML Kit moves a key that it renames, so that is first tried on each place where the name is written."""
+    if "rename" in change:
+        old, new = re.escape(str(change["path"][-1])), tomlkit.key(change["rename"]).as_string()
+        for found in re.finditer(rf"""(["']?){old}\1""", text):
+            yield text[: found.start()] + new + text[found.end() :]
+    document = tomlkit.parse(_pinned(text, headings := list[str]()))
+    _apply(document, change["path"], deepcopy(dict(change)), is_styled=True)
+    yield _unpinned(tomlkit.dumps(document), headings)
+
+
+def _holds(text: str, data: Any) -> bool:
+    try:
+        return repr(_sorted(parse_toml(text, "it"))) == repr(_sorted(data))
+    except InputError:
+        return False
 
 
 def _pinned(text: str, headings: list[str]) -> str:

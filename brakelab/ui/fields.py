@@ -13,17 +13,20 @@ from brakelab.core.fields import Fields
 from brakelab.report import text
 from brakelab.report.surfaces import deformation_scale, is_mode, legend, outer_facets, scalar_names
 from brakelab.report.web_view import packed, palette
-from brakelab.runs.folder import digest
 from brakelab.runs.run import report_name
 from brakelab.study.result import Result
+from brakelab.ui.job import require_unchanged
+
+
+def _result(folder: Path, fingerprint: str) -> Result:
+    require_unchanged(folder, fingerprint)
+    return _loaded(folder, fingerprint)
 
 
 @lru_cache(maxsize=1)
-def _result(folder: Path, fingerprint: str) -> Result:
+def _loaded(folder: Path, _fingerprint: str) -> Result:
     from brakelab.runs.saved import load
 
-    if not (folder / "result.json").is_file() or digest(folder / "result.json") != fingerprint:
-        raise InputError("the last run's files have been changed or removed; run the case again")
     return load(folder)
 
 

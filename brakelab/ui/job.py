@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from secrets import token_hex
 
+from brakelab.core.errors import InputError
 from brakelab.runs.folder import digest, write_whole
 
 _KEPT_LINES = 200
@@ -60,3 +61,8 @@ class Job:
                 re.sub(r"^\[ *[\d.]+ s\] ", "", line.decode(errors="replace").strip()),
             ]
         return await process.wait(), bool(await printed)
+
+
+def require_unchanged(out: Path, fingerprint: str) -> None:
+    if not (out / "result.json").is_file() or digest(out / "result.json") != fingerprint:
+        raise InputError("the last run's files have been replaced or removed; run the case again")

@@ -11,8 +11,8 @@ from typing import Any
 
 from brakelab.cases.own_part.base import OwnPartCase, PartSource
 from brakelab.cases.own_part.selection import Selection
-from brakelab.core.errors import BrakelabError, InputError, keyed
-from brakelab.core.files import base_folder
+from brakelab.core.errors import BrakelabError, InputError, fault_of, keyed
+from brakelab.core.files import relative_to
 from brakelab.geometry.joints import assemble
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
@@ -29,15 +29,7 @@ def answer(question: str, *arguments: Any) -> dict[str, Any]:
     try:
         return _QUESTIONS[question](*arguments)
     except BrakelabError as error:
-        return {"error": _fault(error)}
-
-
-def _fault(error: BrakelabError) -> dict[str, str]:
-    return (
-        {"key": error.key, "reason": error.reason}
-        if isinstance(error, InputError)
-        else {"key": "", "reason": str(error)}
-    )
+        return {"error": fault_of(error)}
 
 
 def _stamp(data: Any) -> str:
@@ -51,12 +43,8 @@ def _source(given: CaseInput) -> tuple[str, Callable[[], Part | None]]:
     if not issubclass(given.kind, OwnPartCase):
         case = given.case()
         return _stamp([given.kind.__qualname__, case.model_dump()]), lambda: next(iter(case.parts().values()), None)
-    token = base_folder.set(given.folder)
-    try:
-        with keyed("part"):
-            source = PartSource(**stated) if isinstance(stated := given.data.get("part"), Mapping) else PartSource()
-    finally:
-        base_folder.reset(token)
+    with relative_to(given.folder), keyed("part"):
+        source = PartSource(**stated) if isinstance(stated := given.data.get("part"), Mapping) else PartSource()
     return _stamp(source.model_dump()), source.load
 
 
@@ -71,9 +59,13 @@ def _own_part(given: CaseInput) -> Part:
     return part
 
 
-def _pick(case_text: str, path: Path, numbers: list[int]) -> dict[str, Any]:
-    shown = drawn(_own_part(CaseInput.from_text(case_text, path)))
-    if not numbers or not all(1 <= number <= len(shown.whole_of_face) for number in numbers):
+def _pick(case_text: str, path: Path, numbers: list[int], stamp: str) -> dict[str, Any]:
+    shown = drawn(_own_part(given := CaseInput.from_text(case_text, path)))
+    if (
+        stamp != _source(given)[0]
+        or not numbers
+        or not all(1 <= number <= len(shown.whole_of_face) for number in numbers)
+    ):
         raise InputError("the part has changed; click its faces again")
     return {"region": picking.region_for(shown, set(numbers))}
 
@@ -113,7 +105,7 @@ def _review(case_text: str, path: Path) -> dict[str, Any]:
                 "warnings": [*setup.warnings, *(f"Part: {repair}." for repair in setup.part.repairs)],
             }
     except BrakelabError as error:
-        review["fault"] = _fault(error)
+        review["fault"] = fault_of(error)
     return review
 
 

@@ -13,11 +13,12 @@ from pathlib import Path
 
 from aiohttp import web
 
-from brakelab.core.errors import BrakelabError, InputError
+from brakelab.core.errors import BrakelabError, InputError, fault_of
 from brakelab.core.files import ONLY_UNDER, OutsideError
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.study.case_file import MAX_CASE_FILE_BYTES
 from brakelab.ui.guard import HOST, Folder, add_headers, admission
+from brakelab.ui.job import require_unchanged
 from brakelab.ui.workbench import REQUESTS, Data, Workbench
 
 _STATIC = Path(__file__).with_name("static")
@@ -33,10 +34,7 @@ async def _answered(answer: Awaitable[Data]) -> web.Response:
     try:
         data = await answer
     except BrakelabError as error:
-        key, reason = (error.key, error.reason) if isinstance(error, InputError) else ("", str(error))
-        return web.json_response(
-            {"error": {"key": key, "reason": reason}}, status=403 if isinstance(error, OutsideError) else 400
-        )
+        return web.json_response({"error": fault_of(error)}, status=403 if isinstance(error, OutsideError) else 400)
     except OSError as error:
         return web.json_response({"error": {"key": "", "reason": f"the disk refused: {error.strerror}"}}, status=500)
     return web.json_response(data)
@@ -58,11 +56,12 @@ def application(bench: Workbench, token: str, port: int) -> web.Application:
 
     async def result_file(request: web.Request) -> web.StreamResponse:
         try:
+            require_unchanged(bench.out, bench.document.draft.result)
             return _file(
                 bench.folder.path(bench.out / request.match_info["name"]), **{"Content-Security-Policy": _REPORT}
             )
-        except InputError:
-            raise web.HTTPForbidden from None
+        except InputError as error:
+            raise web.HTTPForbidden(text=str(error)) from None
 
     async def call(request: web.Request) -> web.Response:
         method = getattr(bench, request.match_info["name"])

@@ -56,8 +56,8 @@ class Workbench(ExitStack):
 
     @property
     def out(self) -> Path:
-        """As `brakelab run` would name it in the case's folder."""
-        return self.folder.path(self.document.path.parent / "results" / self.document.path.stem.lower())
+        """Of the last run."""
+        return self.folder.path(self.document.draft.out or "results")
 
     @property
     def _is_running(self) -> bool:
@@ -208,8 +208,8 @@ class Workbench(ExitStack):
     async def shape(self, known: str = "") -> Data:
         return await self._ask("shape", self.document.draft.text, self.document.path, known)
 
-    async def pick(self, faces: list[int]) -> Data:
-        return await self._ask("pick", self.document.draft.text, self.document.path, list(map(int, faces)))
+    async def pick(self, faces: list[int], stamp: str) -> Data:
+        return await self._ask("pick", self.document.draft.text, self.document.path, list(map(int, faces)), stamp)
 
     async def review(self) -> Data:
         return await self._ask("review", self.document.draft.text, self.document.path)
@@ -221,11 +221,13 @@ class Workbench(ExitStack):
         if fault := review.get("error") or review.get("fault"):
             return {"error": fault}
         document = self.document
-        self._job = job = Job(document.draft.text, document.path, self.out)
+        out = self.folder.path(document.path.parent / "results" / document.path.stem.lower())
+        self._job = job = Job(document.draft.text, document.path, out)
 
         def record(_: object) -> None:
             if job.fingerprint:
                 document.draft.ran, document.draft.result = review["stamp"], job.fingerprint
+                document.draft.out = self.folder.name_of(out)
                 document.keep()
 
         job.task.add_done_callback(record)

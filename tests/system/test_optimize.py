@@ -89,10 +89,13 @@ def test_the_command_finds_the_optimum_resumes_and_writes_a_case_that_runs(tmp_p
 def test_a_written_case_finds_its_part_from_its_own_folder(tmp_path):
     shutil.copytree(ROOT / "examples" / "bracket", tmp_path / "in")
     (out := tmp_path / "out").mkdir()
-    given = CaseInput.read(tmp_path / "in" / "bracket.toml").with_overrides({"material.yield_strength": 400})
+    given = CaseInput.read(tmp_path / "in" / "bracket.toml").with_overrides(
+        {"material.yield_strength": 400, "temperature_from": "heating.toml"}
+    )
     (out / "best.toml").write_text(case_text(given, out, "A comment"))
     read = brakelab.case(str(out / "best.toml"))
     assert (read.material, read.loads) == (given.case().material, given.case().loads)
+    assert read.temperature_from == given.case().temperature_from
     assert read.part.step.resolve() == given.case().part.step.resolve()
 
 

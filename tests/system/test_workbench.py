@@ -1,6 +1,7 @@
 """The workbench as a person uses it, in Chromium; and what its server refuses."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -10,7 +11,7 @@ import psutil
 import pytest
 from browser import browsing, drag, in_page, pixel_of, serving, wait_for_part
 from pytest import approx
-from support import ROOT, cli, needs
+from support import ROOT, box, cli, needs
 
 BRACKET = ROOT / "examples" / "bracket"
 MARKUP = "<img src=x onerror=\"throw new Error('ran')\">"
@@ -90,6 +91,15 @@ def test_a_component_is_redrawn_and_its_errors_stand_beside_their_fields(tmp_pat
         page.keyboard.press("Enter")
         expect(page.locator("[data-path=material] .error")).to_be_visible()
         assert in_page(page, "return stage.part.box.max.z;") == approx(25.4)
+        page.get_by_label("case", exact=True).select_option("structural")
+        page.locator("[data-path='+'] > summary").click()
+        page.get_by_label("gravity.0").focus()
+        page.keyboard.type("1")
+        page.keyboard.press("Tab")
+        expect(page.get_by_label("gravity.2")).to_have_value("0")
+        for key in ("2", "Tab", "3", "Enter"):
+            page.keyboard.press(key)
+        expect(page.locator("textarea")).to_have_value(re.compile(r"gravity = \[1, 2, 3\]"))
 
 
 @pytest.fixture(scope="module")
@@ -125,6 +135,18 @@ def test_it_listens_on_loopback_and_needs_its_token_its_host_and_its_origin(guar
         assert server.request("GET", page, **headers)[0] == server.request("POST", call, "{}", **headers)[0] == 403
 
 
+def split_assembly(folder):
+    """Each of its parts is a file of its own."""
+    import cadquery as cq
+    from cadquery.occ_impl.assembly import toCAF
+    from OCP.STEPCAFControl import STEPCAFControl_Writer
+    from OCP.STEPControl import STEPControl_AsIs
+
+    writer, assembly = STEPCAFControl_Writer(), cq.Assembly().add(box(1, 1, 1), name="a").add(box(2, 2, 2), name="b")
+    writer.Transfer(toCAF(assembly, True)[1], STEPControl_AsIs, "piece")
+    writer.Write(str(folder / "split.step"))
+
+
 def test_it_keeps_to_its_folder(guarded):
     server, outside = guarded
     before, text = sorted(outside.glob("*.*")), server.ask("state")["text"]
@@ -132,7 +154,7 @@ def test_it_keeps_to_its_folder(guarded):
         assert "outside" in server.ask("open", file=file)["error"]["reason"]
     assert "outside" in server.ask("save", name="../copy.toml")["error"]["reason"]
     assert server.request("POST", f"/{server.token}/upload?name=../copy.step", b"x")[0] == 403
-    assert server.request("GET", f"/{server.token}/results/..%2F..%2F..%2Fbracket.toml")[0] == 404
+    assert server.request("GET", f"/{server.token}/results/..%2F..%2F..%2Fbracket.toml")[0] in (403, 404)
     for changed in (
         text.replace("bracket.step", "../bracket.step"),
         text.replace("bracket.step", "link.step"),
@@ -140,6 +162,9 @@ def test_it_keeps_to_its_folder(guarded):
     ):
         server.ask("change", text=changed)
         assert "outside" in server.ask("run")["error"]["reason"]
+    split_assembly(outside / "given")
+    server.ask("change", text=text.replace("bracket.step", "split.step"))
+    assert "refers to other files" in server.ask("shape")["error"]["reason"]
     server.ask("change", text=text)
     assert not {"link.step", "door/bracket.toml"} & set(server.ask("catalogue")["files"])
     assert sorted(outside.glob("*.*")) == before

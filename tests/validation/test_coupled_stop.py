@@ -11,7 +11,7 @@ from support import ROOT, default_result, warned
 import brakelab
 from brakelab import InputError
 from brakelab.analytic import disc_distortion
-from brakelab.cases.brakes.ultralight import hot_spots
+from brakelab.cases.brakes.ultralight import disc_stress, hot_spots
 from brakelab.fem.contact.rubbing import Rubbing
 
 LUGS = {"mounting": "lugs", "mounting_holes": 3}
@@ -35,6 +35,13 @@ def test_the_recommended_disc_survives_in_3d():
     assert bearing < result["load_tension"] < 4 * bearing
     tension = next(margin for margin in result.margins if margin.name == "tension")
     assert tension.demand == approx(result["disc_tension"] + result["load_tension"], rel=1e-3)
+
+
+def test_the_screws_check_fails_if_they_take_too_little(monkeypatch):
+    case, right = brakelab.case("ulm-stop", disc=LUGS), disc_stress.polar
+    monkeypatch.setattr(disc_stress, "polar", lambda size, angle: right(0.97 * size, angle))
+    loaded = disc_stress.under_load(case.disc, case.disc_material, case.ring, (42, 46), 1000, 0.4, 2.0)
+    assert disc_stress.torque_check(loaded, 0.4 * 43.75).error == approx(0.03, abs=0.004)
 
 
 def test_the_pressure_gathers_in_a_band_that_overheats_the_lining():
@@ -109,6 +116,7 @@ def test_the_plate_cones_under_ring_loads_as_a_narrow_ring_twists():
     ("keys", "words"),
     [
         ({"coupled": True, "model": "solid"}, "on the section"),
+        ({"disc.lug_width": 25}, "only a disc with lugs"),
         ({"worn_in": False}, "add coupled"),
         ({"seat_radius": 40}, "counts only"),
         ({"coupled": True, "seat_radius": 90}, "behind the disc"),

@@ -9,7 +9,7 @@ from support import ROOT, default_result, warned
 import brakelab
 from brakelab import InputError
 from brakelab.cases.actuator.electric import bench
-from brakelab.lumped.cam_drive import Actuator, Drive
+from brakelab.lumped.cam_drive import Drive, DriveState
 from brakelab.lumped.landing_run import BrakedWheel
 
 TORQUE = 8 * 0.21 * 4 * 2555 * 0.0695
@@ -107,7 +107,7 @@ def test_the_other_examples_and_a_command_beyond_the_motor():
     [
         (Drive, "load", lambda right: lambda self, force, lift: right(self, 1.03 * force, lift), {"parking_torque"}),
         (
-            Actuator,
+            DriveState,
             "advance",
             lambda right: (
                 lambda self, step, torque, force, floor=0: right(self, 1.03 * step, torque, force, 0.999 * floor)

@@ -148,6 +148,9 @@ class BrakeDisc(Component):
     def check_inputs(self) -> None:
         if self.has_lugs:
             self._check_lugs()
+        for key in () if self.has_lugs else ("body_diameter", "lug_width", "lug_fillet"):
+            if getattr(self, key) != BrakeDisc.model_fields[key].default:
+                raise InputError('only a disc with lugs has this; add mounting = "lugs"', key)
         if self.lightening_holes % self.mounting_holes:
             raise InputError(
                 f"the disc would be out of balance; give a multiple of {self.mounting_holes}", "lightening_holes"

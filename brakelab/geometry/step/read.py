@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import os
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,7 +13,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from brakelab.core.errors import InputError
-from brakelab.core.files import find_file, read_bytes, read_text
+from brakelab.core.files import ONLY_UNDER, find_file, read_bytes, read_text
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.core.progress import stage
 from brakelab.geometry.kernel import cq
@@ -115,12 +116,23 @@ def _products(
         copy = Path(folder, "part.step")
         copy.write_bytes(data)
         parsed = reader.ReadFile(str(copy)) == IFSelect_RetDone
+    if parsed and ONLY_UNDER in os.environ:
+        _refuse_other_files(reader.Reader(), file_name)
     arcs = reverse_overlapping_arcs(reader.Reader().StepModel()) if parsed and mend_arcs else 0
     if not (parsed and reader.Transfer(document)):
         raise InputError(f"{file_name} is damaged or holds no geometry; export it again")
     roots = TDF_LabelSequence()
     XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
     return [leaf for root in roots for leaf in _leaves(root, origin)], _solid_names(reader.Reader()), arcs
+
+
+def _refuse_other_files(reader: Any, file_name: str) -> None:
+    """The kernel would open the files that an assembly names, wherever they are."""
+    from OCP.STEPConstruct import STEPConstruct_ExternRefs
+
+    (references := STEPConstruct_ExternRefs(reader.WS())).LoadExternRefs()
+    if references.NbExternRefs():
+        raise InputError(f"{file_name} refers to other files, which may lie outside the folder; export it as one file")
 
 
 def _solid_names(reader: Any) -> dict[cq.Shape, str]:

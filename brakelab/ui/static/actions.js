@@ -28,7 +28,7 @@ class Plan {
       return kind === "faces" && !solid && String(this.known[name]) === key;
     });
     if (same) return same;
-    const { region } = await ask("pick", { faces });
+    const { region } = await ask("pick", { faces, stamp: this.shape.stamp });
     if (typeof region === "string" && !(region in (this.data.regions ?? {}))) return region;
     const name = freeName(stem, this.names);
     this.names.push(name);

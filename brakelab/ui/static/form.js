@@ -25,6 +25,7 @@ export class Form {
     const active = this.root.contains(document.activeElement) ? document.activeElement : null;
     const kept = active?.dataset.input && { ...active.dataset, value: active.value, range: [active.selectionStart, active.selectionEnd] };
     this.state = state;
+    this.root.inert = false;
     const { case: name, ...data } = state.data ?? {};
     this.isRedrawing = true; // removing an input that is being typed in would commit it
     fill(this.root, state.form && [state.isOwnPart && this.analysis(name), this.group(state.form, data, [], state.isOwnPart)]);
@@ -35,7 +36,8 @@ export class Form {
     next.focus();
     if (next.tagName !== "INPUT") return;
     if (kept.value !== kept.committed) next.value = kept.value;
-    next.setSelectionRange(...kept.range);
+    if (next.value === kept.value) next.setSelectionRange(...kept.range);
+    else next.select(); // typing must replace the 0 that has just appeared
   }
 
   input(path) {
@@ -112,7 +114,7 @@ export class Form {
       event.preventDefault();
       event.stopPropagation();
       if (event.detail > 1) return; // a double click would also hit the entry that moves up
-      event.target.disabled = true;
+      this.root.inert = true; // until it is redrawn, its entries' numbers are out of date
       if (pathToOpen) opened.set(pathToOpen.join("."), true);
       this.change(changes);
     };
@@ -170,13 +172,14 @@ export class Form {
     }
     const isVector = field.type === "vector" && (value === undefined || value.length === field.size && Array.isArray(value));
     if (!isVector) return this.text(path, value, typed(field.default), field.type === "text");
-    const commit = () => {
+    const commit = (axis, text) => {
       const texts = boxes.map((box) => box.value.trim()), isText = field.of === "text";
+      if (value && texts.every(Boolean)) return this.change([{ path: [...path, axis], [isText ? "value" : "typed"]: text }]);
       const filled = texts.map((each, axis) => each || (isText ? "" : typed(field.default?.[axis] ?? 0)));
       this.change([texts.some(Boolean) ? { path, [isText ? "value" : "typed"]: filled } : { path }]);
     };
     const hint = (axis) => typed(field.default?.[axis]) || (field.size === 3 ? "xyz"[axis] : "");
-    const boxes = Array.from({ length: field.size }, (_, axis) => this.box([...path, axis], typed(value?.[axis]), hint(axis), commit));
+    const boxes = Array.from({ length: field.size }, (_, axis) => this.box([...path, axis], typed(value?.[axis]), hint(axis), (text) => commit(axis, text)));
     return boxes;
   }
 

@@ -9,7 +9,7 @@ import { Stage } from "./stage.js";
 const POLL_MILLISECONDS = 400, TYPING_MILLISECONDS = 700;
 const editor = document.querySelector("textarea"), tabs = [...document.querySelectorAll("[data-tab]")];
 let state = {}, review = {}, result = null, shapeStamp = "", tab = "model", refusal = null;
-let queue = Promise.resolve(), isPressed = false, typing = null, lastRegions = {};
+let queue = Promise.resolve(), isPressed = false, unsent = 0, typing = null, isTextUnsent = false, lastRegions = {};
 
 export const stage = new Stage(showActions, complain);
 const form = new Form(byId("form"), await ask("catalogue"), change, (region) => stage.part.point(review.regions?.[region]));
@@ -19,7 +19,10 @@ function notify(text, isError = false) {
 }
 
 function complain(fault) {
-  if (fault instanceof Error) throw fault;
+  if (fault instanceof Error) {
+    notify(`The page has gone wrong (${fault.message}). Reload it; nothing is lost.`, true);
+    throw fault;
+  }
   if (byId("start").open) byId("start").querySelector(".error").textContent = sentence(fault);
   else notify(sentence(fault), true);
 }
@@ -29,6 +32,7 @@ function inTurn(work) {
   const done = queue.then(work).catch(async (fault) => {
     complain(fault);
     await ask("state").then(take, () => {});
+    refresh();
   });
   queue = done.catch(() => {});
   return done;
@@ -41,13 +45,18 @@ async function send(request, parameters = {}) {
 }
 
 function change(changes, note = "") {
+  unsent++;
   return inTurn(async () => {
-    await send("change", { changes }).catch((fault) => {
+    try {
+      await send("change", { changes });
+      notify(note);
+    } catch (fault) {
       refusal = fault.key ? fault : null;
-      showForm();
       throw fault;
-    });
-    notify(note);
+    } finally {
+      unsent--;
+      showForm();
+    }
   });
 }
 
@@ -58,13 +67,13 @@ function take(next) {
     review = { ...review, stamp: next.text === before.text ? review.stamp : "pending" };
     refusal = null;
     if (next.note) notify(next.note);
-    if (!typing) editor.value = next.text ?? "";
+    if (!isTextUnsent) editor.value = next.text ?? "";
     if (next.name !== before.name) byId("name").value = next.name?.split("/").at(-1) ?? "";
     showForm();
     refresh();
   }
   if (next.result !== before.result) loadResult(Boolean(before.run?.isRunning));
-  if (next.run?.failure && before.run?.isRunning) notify(`The run failed: ${next.run.failure} Your case is untouched.`, true);
+  if (before.run?.isRunning && !next.run?.isRunning) refresh(); // the part's file may have changed meanwhile
   if (next.run?.isRunning) poll();
   showHeader();
   showVerdict();
@@ -79,6 +88,7 @@ function showHeader() {
   const isRunning = Boolean(state.run?.isRunning), isOpen = Boolean(state.name);
   const usable = { save: isOpen, name: isOpen, undo: state.canUndo, redo: state.canRedo, run: isOpen && !isRunning, open: !isRunning };
   for (const [id, isUsable] of Object.entries(usable)) byId(id).disabled = !isUsable;
+  Object.assign(byId("failure"), { hidden: !state.run?.failure, textContent: `The last run failed: ${state.run?.failure}` });
   byId("cancel").hidden = !isRunning;
   byId("progress").textContent = isRunning ? `${state.run.progress[0] ?? "Starting"}…` : "";
   byId("saved").textContent = isOpen ? (state.isSaved ? "saved" : "not saved") : "";
@@ -86,6 +96,7 @@ function showHeader() {
 }
 
 function showForm() {
+  if (unsent) return; // it would put back what has just been typed over
   if (isPressed) return void addEventListener("click", showForm, { once: true }); // or the button would go from under the click
   form.show(state, refusal ?? review.fault);
   document.querySelector("#text .error").textContent = review.fault ? sentence(review.fault) : "";
@@ -101,7 +112,7 @@ const refresh = latest(async (isOutdated) => {
     stage.say(shapeStamp ? "" : "Loading the part…");
     const slow = setTimeout(() => stage.say("Building the part…"), 600);
     const { stamp, shape } = await ask("shape", { known: shapeStamp }).finally(() => clearTimeout(slow));
-    if ((isReshaped = stamp !== shapeStamp)) stage.setShape(shape, !shapeStamp);
+    if ((isReshaped = stamp !== shapeStamp)) stage.setShape(shape && { ...shape, stamp }, !shapeStamp);
     shapeStamp = stamp;
     stage.say(stage.part.shape ? "" : "This case has no part to show.");
   } catch (error) {
@@ -178,7 +189,7 @@ function showTab(name) {
 function begin(request) {
   return inTurn(async () => {
     const opened = await request();
-    [review, shapeStamp, lastRegions] = [{}, "", {}];
+    [review, shapeStamp, lastRegions, isTextUnsent] = [{}, "", {}, false];
     stage.setShape(null, true);
     showReview(review);
     byId("start").close();
@@ -192,11 +203,13 @@ const receive = (file) => file && begin(() => upload(file));
 const choose = async () => showStart(await ask("catalogue"), (what) => begin(() => ask("open", what)), receive, Boolean(state.name));
 
 function sendText() {
-  if (!typing) return;
+  if (!isTextUnsent) return;
   clearTimeout(typing);
-  typing = null;
   const text = editor.value;
-  inTurn(() => send("change", { text }));
+  inTurn(async () => {
+    await send("change", { text });
+    if (editor.value === text) isTextUnsent = false;
+  });
 }
 
 const commands = {
@@ -213,6 +226,7 @@ const commands = {
 for (const [id, command] of Object.entries(commands)) byId(id).onclick = command;
 for (const each of tabs) each.onclick = () => showTab(each.dataset.tab);
 editor.oninput = () => {
+  isTextUnsent = true; // and if it is refused, it stays here to be copied or sent again
   clearTimeout(typing);
   typing = setTimeout(sendText, TYPING_MILLISECONDS);
 };

@@ -23,6 +23,8 @@ supports = [{ on = "wall" }]  # bolted
 
 [regions]  # by geometry
 wall = { select = "<X" }  # the back
+# a second one
+rim = { select = ">X" }
 
 # The limit load
 [[loads]]

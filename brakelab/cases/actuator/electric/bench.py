@@ -6,70 +6,29 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import cos, pi
 
-from brakelab.analytic import actuation, cam
+from brakelab.analytic import actuation, cam, friction_discs
+from brakelab.cases.actuator.electric.abilities import available_force, ratchet_loss
 from brakelab.cases.actuator.electric.inputs import ElectricInputs, Parking
 from brakelab.cases.actuator.electric.simulation import braked_wheels, time_step
 from brakelab.cases.actuator.sizing import ActuatorSizing
 from brakelab.geometry.actuator.electric_brake import ACTUATORS
-from brakelab.lumped.cam_drive import Actuator, Drive
-from brakelab.lumped.landing_run import BrakedWheel, LandingRun
+from brakelab.lumped.cam_drive import DriveState
+from brakelab.lumped.landing_run import LandingRun
 from brakelab.study.findings import Check
 
 _TOLERANCE = 0.01
 _THESIS = ActuatorSizing()
 ANTI_SKID_FREQUENCY, FULL_FORCE = _THESIS.anti_skid_frequency, _THESIS.force
-_MOST_STEPS = 100_000
 
 
 def _check(name: str, simulated: float, reference: float, unit: str, source: str, formula: str) -> Check:
     return Check(name, simulated, reference, tolerance=_TOLERANCE, unit=unit, source=source, formula=formula)
 
 
-def available_force(drive: Drive, lift: float) -> float:
-    return (drive.most_torque - drive.drag) / (drive.load(1, lift)[1] - drive.drag)
-
-
-def swing_frequency(wheel: BrakedWheel, force: float) -> float:
-    """How often in a second the controller can go from 5 to 95 % of a force and back."""
-    actuator, step, times = Actuator(wheel.actuator.drive, wheel.touching), time_step(wheel) / 4, list[float]()
-    full = min(wheel.compliance * force, actuator.drive.stroke - wheel.touching)
-    for number in range(_MOST_STEPS):
-        share, rising = (actuator.lift - wheel.touching) / full, len(times) % 2 == 0
-        if share > 0.95 if rising else share < 0.05:
-            times.append(number * step)
-            if len(times) == 5:
-                return 1 / (times[4] - times[2])
-        load = max(share, 0) * full / wheel.compliance
-        actuator.advance(step, actuator.wanted_torque(wheel.touching + full * rising, load), load)
-    return 0.0
-
-
-def ratchet_loss(drive: Drive, lift: float, force: float, compliance: float, teeth: int) -> float:
-    """Of force, when the power goes off just before the ratchet's next tooth."""
-    actuator, floor = Actuator(drive, lift), max(0.0, lift - drive.lead * 2 * pi / teeth)
-    for _ in range(_MOST_STEPS):
-        actuator.advance(1e-4, None, max(0.0, force - (lift - actuator.lift) / compliance), floor)
-        if not actuator.speed:
-            break
-    return min(force, (lift - actuator.lift) / compliance)
-
-
-def locking_lift(drive: Drive) -> float:
-    """Beyond which a force does not turn the cam back; 0 if it never does, and at most the stroke."""
-    from scipy.optimize import brentq
-
-    def turning(lift: float) -> float:
-        return replace(drive, drag=0.0).load(1, lift)[0]
-
-    if turning(0) <= 0:
-        return 0.0
-    return drive.stroke if turning(drive.stroke) > 0 else float(brentq(turning, 0, drive.stroke, xtol=1e-9))
-
-
 def _anti_skid_checks(case: ElectricInputs, compression: float) -> Iterator[Check]:
     drive, frequency, steps = replace(case.drive, drag=0.0), ANTI_SKID_FREQUENCY, 1000
     torque = actuation.anti_skid_torque(drive.inertia, compression, frequency, drive.arm, drive.ratio)
-    free, speeds = Actuator(replace(drive, voltage=1e9, current_limit=1e9, stroke=1.0), 0.0), []
+    free, speeds = DriveState(replace(drive, voltage=1e9, current_limit=1e9, stroke=1.0), 0.0), []
     for number in range(steps):
         free.advance(0.5 / frequency / steps, torque * cos(pi * (number + 0.5) / steps), 0.0)
         speeds.append(free.speed * drive.lead)
@@ -82,7 +41,7 @@ def _anti_skid_checks(case: ElectricInputs, compression: float) -> Iterator[Chec
         r"\dot{s} = \pi f A",
     )
     loaded, motor = (
-        Actuator(replace(drive, current_limit=1e9, friction=0.0, efficiency=1.0, stroke=1e3), 0.0),
+        DriveState(replace(drive, current_limit=1e9, friction=0.0, efficiency=1.0, stroke=1e3), 0.0),
         case.actuator.motor,
     )
     for _ in range(steps):
@@ -103,7 +62,7 @@ def _parking_checks(case: ElectricInputs, compression: float) -> Iterator[Check]
     drive, parking, shape = replace(case.drive, drag=0.0), case.parking or Parking(), case.actuator.cam
     low, high = 0.0, 1e3 * drive.most_torque
     for _ in range(40):
-        trial = Actuator(replace(drive, voltage=1e9, current_limit=1e9), drive.stroke * (1 - 1e-6))
+        trial = DriveState(replace(drive, voltage=1e9, current_limit=1e9), drive.stroke * (1 - 1e-6))
         trial.advance(1e-9, middle := (low + high) / 2, parking.needed)
         low, high = (low, middle) if trial.speed > 0 else (middle, high)
     yield _check(
@@ -137,7 +96,11 @@ def _constant_torque_check(case: ElectricInputs, compliance: float) -> Check:
     force = min(FULL_FORCE, 0.5 * min(*limits, (drive.stroke - wheel.touching) / wheel.compliance))
     wheel.actuator.lift, step = wheel.touching + force * wheel.compliance, time_step(wheel)
     rolling = case.wheels.count * model.inertia / model.radius**2
-    slowing = case.wheels.count * gain * force / model.radius / (case.mass + rolling)
+    pack = case.pack
+    torque = friction_discs.friction_torque(
+        ACTUATORS * force, friction, (pack.inner_radius + pack.outer_radius) / 2e3, 2 * pack.rotors
+    )
+    slowing = case.wheels.count * torque / (case.wheels.radius / 1e3) / (case.mass + rolling)
     speed = min(case.speed, 10 * slowing)
     wheel.speed = speed / model.radius
     run = LandingRun(case.mass, speed, [wheel], lambda _: 0.0)

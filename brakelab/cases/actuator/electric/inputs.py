@@ -133,6 +133,8 @@ class ElectricInputs(Case):
         if self.touching_lift >= (stroke := self.actuator.cam.stroke):
             room = stroke - self.train.reserve - self.train.clearance
             raise InputError(f"the followers do not reach the pack; give less than {room:g} mm", "wear")
+        if self.parking and (self.wheels.count, self.lost_actuators) == (1, ACTUATORS):
+            raise InputError("no actuator is left to park with; leave out one of them", "parking")
         if self.parking and self.power_lost_at is not None:
             raise InputError("the parking force cannot be set without power; leave out one of them", "parking")
 

@@ -17,7 +17,7 @@ from brakelab.core.errors import InputError, keyed
 from brakelab.core.expressions import evaluate
 from brakelab.core.progress import announce
 from brakelab.geometry.actuator.electric_brake import ACTUATORS
-from brakelab.lumped.cam_drive import Actuator
+from brakelab.lumped.cam_drive import DriveState
 from brakelab.lumped.landing_run import BrakedWheel, LandingRun
 
 _STEP, _TICK, _HEAT_STEP = 1e-3, 4e-3, 0.5
@@ -35,7 +35,7 @@ def braked_wheels(case: ElectricInputs, compliance: float) -> list[BrakedWheel]:
             wheel,
             number,
             working,
-            Actuator(case.drive, (case.touching_lift - train.clearance) / 1e3),
+            DriveState(case.drive, (case.touching_lift - train.clearance) / 1e3),
             case.touching_lift / 1e3,
             train.clearance / 1e3,
             (compliance + working / case.pack_stiffness) / 1e3,

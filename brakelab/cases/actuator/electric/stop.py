@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from brakelab import fem
-from brakelab.cases.actuator.electric import bench
+from brakelab.cases.actuator.electric import abilities, bench
 from brakelab.cases.actuator.electric.heat_models import sensor_heat
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
@@ -107,7 +107,7 @@ class ElectricStop(ElectricInputs):
             "peak_force": Value(max(trace.force.max() for trace in traces), "N"),
             "peak_current": Value(max(np.abs(trace.current).max() for trace in traces), "A"),
             "peak_lift": Value(1e3 * max(trace.lift.max() for trace in traces), "mm"),
-            "locking_lift": Value(1e3 * bench.locking_lift(self.drive), "mm"),
+            "locking_lift": Value(1e3 * abilities.locking_lift(self.drive), "mm"),
             "actuator_stiffness": Value(1 / details.compliance, "N/mm"),
         }
         model, asked_most = wheel.wheel, float(commands.max())
@@ -123,9 +123,9 @@ class ElectricStop(ElectricInputs):
             start = details.times[asked - 1] if asked else 0.0
             values["force_rise_time"] = Value(np.interp(0.9 * level, force[around], details.times[around]) - start, "s")
             full = min(
-                asked_most, 0.98 * bench.available_force(self.drive, wheel.touching + wheel.compliance * asked_most)
+                asked_most, 0.98 * abilities.available_force(self.drive, wheel.touching + wheel.compliance * asked_most)
             )
-            values["anti_skid_frequency"] = Value(bench.swing_frequency(wheel, full), "Hz")
+            values["anti_skid_frequency"] = Value(abilities.swing_frequency(wheel, full), "Hz")
         return values
 
     def _heat_values(self, details: _Details) -> dict[str, Value]:
@@ -147,8 +147,10 @@ class ElectricStop(ElectricInputs):
             cooling = heat.history.times >= details.stop.rest
             growth = growth_at(self, heat.history.curve("mean")[cooling])
             lift = min(wheel.touching - growth[0] + self.parking.force * wheel.compliance, self.drive.stroke)
-            force = min((lift + growth[0] - wheel.touching) / wheel.compliance, bench.available_force(self.drive, lift))
-            force -= bench.ratchet_loss(self.drive, lift, force, wheel.compliance, self.parking.ratchet_teeth)
+            force = min(
+                (lift + growth[0] - wheel.touching) / wheel.compliance, abilities.available_force(self.drive, lift)
+            )
+            force -= abilities.ratchet_loss(self.drive, lift, force, wheel.compliance, self.parking.ratchet_teeth)
             left = np.maximum(0, force + (growth - growth[0]) / wheel.compliance)
             curves += [Curve("each actuator", heat.history.times[cooling] - details.stop.rest, left)] * bool(
                 wheel.working
@@ -210,7 +212,7 @@ class ElectricStop(ElectricInputs):
         yield Check(
             "actuator_energy",
             stored + actuator.friction_loss,
-            actuator.supplied - actuator.copper_loss + wheel.growth_work,
+            actuator.work + wheel.growth_work,
             tolerance=_ENERGY_TOLERANCE,
             unit="J",
             source="The work of the motor and of the growing pack, against friction and what the actuator has stored",
@@ -241,9 +243,10 @@ class ElectricStop(ElectricInputs):
         lift = max(
             solution["peak_lift"] / 1e3, *(each.touching + each.compliance * asked for each in details.stop.run.wheels)
         )
-        yield Margin("motor_force", asked, bench.available_force(drive, min(lift, drive.stroke)), "N")
+        yield Margin("motor_force", asked, abilities.available_force(drive, min(lift, drive.stroke)), "N")
         heating = max(float(np.sqrt(np.mean(trace.current**2))) for trace in details.traces)
-        yield Margin("motor_heating", heating, self.rated_current * (1 + 1e-9), "A")
+        if drive.current_limit > self.rated_current:
+            yield Margin("motor_heating", heating, self.rated_current, "A")
         yield Margin("stroke", 1e3 * lift, 1e3 * drive.stroke, "mm")
         yield Margin("release", solution["pack_growth"], self.touching_lift + self.initial_growth, "mm")
         yield Margin("actuator_force", solution["peak_force"], self.train.ultimate_force, "N")

@@ -14,7 +14,7 @@ from brakelab.core.arrays import Array, polar
 from brakelab.core.materials import Material
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing
 from brakelab.study import strength
-from brakelab.study.findings import Margin
+from brakelab.study.findings import Check, Margin
 
 if TYPE_CHECKING:
     from brakelab.fem.domain import Domain, Quadrature
@@ -25,11 +25,21 @@ _FLAT = 0.995
 _MEASURES: tuple[Callable[[fem.ElasticSolution], float], ...] = (
     lambda elastic: float(elastic.principal.max()),
     lambda elastic: float(elastic.von_mises.max()),
+    lambda elastic: max(
+        (
+            each.demand / each.capacity
+            for each in strength.strength_margins(elastic, np.arange(len(elastic.displacement)))
+        ),
+        default=0,
+    ),
 )
 
 
 def worst_moments(times: Array, solve: Callable[[int], fem.ElasticSolution]) -> list[fem.ElasticSolution]:
-    """Of one stop's steps, those of the highest tension and the highest von Mises stress. `times` are shares of it."""
+    """Of one stop's steps, those of the highest tension, the highest von Mises stress and the least margin.
+
+    `times` are shares of the stop.
+    """
     solved = cache(solve)
     known = {int(abs(times - share).argmin()) for share in _SAMPLED}
     worst = []
@@ -89,6 +99,19 @@ def under_load(
         loads.append(fem.BearingLoad(f"slot_{number}", [*polar(each, angle - np.pi / 2), 0]))
     mesh = meshing.mesh_part(disc.part(), disc.diameter / 36, scale=scale, per_circle=16)
     return fem.solve_elastic(fem.ElasticModel(mesh, material, [fem.Support("bore", "xyz", 1.0)], loads))
+
+
+def torque_check(loaded: fem.ElasticSolution, torque: float) -> Check:
+    """The weak springs on the bore take whatever the screws leave."""
+    return Check(
+        "screw_torque",
+        torque + abs(loaded.reaction_moment("bore")[2]),
+        torque,
+        tolerance=0.01,
+        unit="N*m",
+        source="The screws' forces on their slots, against the lining's friction on the track",
+        formula=r"n F_s r_s = \mu F r_m",
+    )
 
 
 def margins(moments: Sequence[fem.ElasticSolution], loaded: fem.ElasticSolution | None) -> Iterator[Margin]:

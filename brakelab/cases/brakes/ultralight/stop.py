@@ -61,6 +61,7 @@ class _Details:
     moments: list[fem.ElasticSolution]
     loaded: fem.ElasticSolution | None
     formula_checks: list[Check]
+    band_width: float
 
 
 class UlmStop(UlmCase):
@@ -237,6 +238,7 @@ class UlmStop(UlmCase):
             loaded = disc_stress.under_load(
                 self.disc, self.disc_material, self.ring, self._seat, self.clamp_force, self.friction, scale
             )
+            checks.append(disc_stress.torque_check(loaded, self.friction * self.clamp_force * self._radius / 1e3))
             values["load_tension"] = Value(loaded.principal.max(), "MPa")
             fields.append(loaded.fields("torque-and-clamp-stress", "max_principal"))
         if spots.can_grow:
@@ -249,7 +251,12 @@ class UlmStop(UlmCase):
                 self._limit_check(scale),
                 *([spots.check(scale)] if spots.can_grow else []),
             ]
-        return Solution(values, fields, charts, _Details(heat, moments, loaded, checks))
+        return Solution(
+            values,
+            fields,
+            charts,
+            _Details(heat, moments, loaded, checks, coupling.band_width if coupling else self._width),
+        )
 
     def _limit_check(self, scale: float) -> Check:
         still = {name: getattr(self, name).replace(expansion=0.0) for name in ("disc_material", "lining_material")}
@@ -376,6 +383,8 @@ class UlmStop(UlmCase):
                 f"Hot spots grow above a sliding speed of {solution['hot_spot_speed']:.2g} m/s, and this stop starts "
                 f"at {solution['sliding_speed']:.2g} m/s. {outcome}"
             )
+        if solution.details.band_width < _ACROSS_BAND * self._width / _MOST_ACROSS_TRACK:
+            yield f"The hot band is only {solution.details.band_width:.2g} mm wide, so its peak may be missed."
         for name, effect in (("expansion", "expand"), ("wear_rate", "wear")) if self.coupled else ():
             if getattr(self.lining_material, name) is None:
                 yield f"The lining has no {name}, so here it does not {effect}; give lining_material.{name}."
