@@ -1,5 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
+# With a test on each core, a thread that spins while it waits only takes time from the other test.
+PYTEST := OPENBLAS_THREAD_TIMEOUT=10 OMP_WAIT_POLICY=passive $(BIN)/pytest -n 2
 TEST_TOOLS := calculix-ccx chromium xvfb xauth
 
 .PHONY: demo test quick lint benchmark docs vendor setup test-tools
@@ -8,10 +10,10 @@ demo: setup
 	@$(BIN)/brakelab run cam-contact --out results/cam-contact
 
 test: setup test-tools
-	$(BIN)/pytest -n 2 --dist worksteal
+	$(PYTEST) --dist worksteal
 
 quick: setup
-	$(BIN)/pytest -n 2 -m quick
+	$(PYTEST) -m quick
 
 lint: setup
 	$(BIN)/ruff check .

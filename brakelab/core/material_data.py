@@ -111,3 +111,12 @@ CARBON_CARBON = Material(
         (1500, 1991),
     ),
 )
+MICA_LAMINATE = Material(
+    name="mica-laminate",
+    source="Illustrative: round figures across the sheet",
+    youngs_modulus=10_000,
+    poisson_ratio=0.25,
+    density=2150,
+    conductivity=0.3,
+    specific_heat=870,
+)

@@ -42,13 +42,7 @@ class Document:
         if stored is None and new_text is None and draft is None:
             raise InputError(f"there is no file '{name}'; check the path")
         self.draft = draft or Draft(name, new_text or "" if stored is None else stored, stored, new_text)
-        if draft and stored is not None and stored != draft.saved:
-            self.note = f"{name} has changed on the disk. Undo brings back what you had here." * (
-                draft.text != draft.saved
-            )
-            draft.saved = stored
-            self.change(stored)
-        elif draft and draft.text != stored:
+        if draft and not self.follow_disk() and draft.text != stored:
             self.note, draft.saved = "Your unsaved changes are back.", stored
         if stored is not None:
             self.note = " ".join([*read_noted_text(path, MAX_CASE_FILE_BYTES)[1], self.note]).strip()
@@ -63,6 +57,20 @@ class Document:
     @property
     def path(self) -> Path:
         return self._folder.path(self.draft.name)
+
+    def follow_disk(self) -> bool:
+        """Whether someone else has changed the file. Their text is taken, and this one is then a step of Undo."""
+        try:
+            stored = _text_of(self.path)
+        except (InputError, OSError):  # perhaps half written
+            return False
+        if not stored or stored == (draft := self.draft).saved:
+            return False
+        self.note = f"{draft.name} has changed on the disk, and this is its new text. Undo brings back what you had."
+        draft.saved = stored
+        self.change(stored)
+        self.keep()
+        return True
 
     def keep(self) -> None:
         write_whole(_draft_path(self._folder, self.draft.name), partial(write_json, data=asdict(self.draft)))

@@ -56,7 +56,7 @@ def application(bench: Workbench, token: str, port: int) -> web.Application:
 
     async def result_file(request: web.Request) -> web.StreamResponse:
         try:
-            require_unchanged(bench.out, bench.document.draft.result)
+            require_unchanged(bench.out, request.query.get("of", ""))
             return _file(
                 bench.folder.path(bench.out / request.match_info["name"]), **{"Content-Security-Policy": _REPORT}
             )

@@ -13,6 +13,7 @@ from typing import Any
 
 from brakelab.cases.own_part.base import OwnPartCase
 from brakelab.core.errors import BrakelabError, ComputeError, InputError
+from brakelab.core.files import find_file, relative_to
 from brakelab.core.isolation import call_isolated, kept_warm
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.core.materials import MATERIALS, Material
@@ -99,6 +100,8 @@ class Workbench(ExitStack):
     async def state(self) -> Data:
         if self._document is None:
             return {"revision": self._revision}
+        if self.document.follow_disk():
+            self._revision = token_hex(4)
         draft, job = self.document.draft, self._job
         state = {
             "revision": self._revision,
@@ -120,7 +123,10 @@ class Workbench(ExitStack):
             )
             state["form"] = form_of(kind := CASES[str(data.get("case"))])
             state["isOwnPart"] = issubclass(kind, OwnPartCase)
-            if isinstance(part := data.get("part"), dict) and "component" in part:
+            if isinstance(part := data.get("part"), dict) and "step" in part:
+                with relative_to(self.document.path.parent):
+                    state["partDate"] = find_file(part["step"]).stat().st_mtime
+            if isinstance(part, dict) and "component" in part:
                 state["componentForm"] = form_of(COMPONENTS[str(part["component"])])
         return state
 
@@ -181,11 +187,12 @@ class Workbench(ExitStack):
 
     async def _changed(self) -> Data:
         self._revision, self.document.note = token_hex(4), ""
+        self._job = self._job if self._is_running else None
         return await self.state()
 
     def _require_current(self, revision: str) -> None:
         if revision != self._revision:
-            raise InputError("the case has changed in another window; look at it, and try again")
+            raise InputError("the case has changed elsewhere; look at it, and try again")
 
     async def change(self, revision: str, changes: Sequence[Mapping[str, Any]] = (), text: str | None = None) -> Data:
         self._require_current(revision)
@@ -215,6 +222,7 @@ class Workbench(ExitStack):
         return await self._ask("review", self.document.draft.text, self.document.path)
 
     async def run(self, revision: str) -> Data:
+        await self.state()
         review = await self.review()
         self._require_current(revision)
         self._require_idle()

@@ -66,6 +66,10 @@ def test_from_a_step_file_to_a_saved_case_in_ten_actions(tmp_path):
         expect(page.locator("#result")).to_contain_text("changed since this run")
         press("Undo")
         expect(page.locator(".verdict")).to_contain_text("PASSED")
+        report = f"/{server.token}/" + page.get_by_text("Open the report").get_attribute("href")
+        assert b"Governing margin: yield" in server.request("GET", report)[1]
+        (tmp_path / "results" / "bracket" / "result.json").write_text("{}")
+        assert b"replaced" in server.request("GET", report)[1]
 
     again = json.loads(
         cli("run", tmp_path / "bracket.toml", "--out", tmp_path / "again", "--no-pictures", "--json").stdout
@@ -100,6 +104,32 @@ def test_a_component_is_redrawn_and_its_errors_stand_beside_their_fields(tmp_pat
         for key in ("2", "Tab", "3", "Enter"):
             page.keyboard.press(key)
         expect(page.locator("textarea")).to_have_value(re.compile(r"gravity = \[1, 2, 3\]"))
+
+
+@needs("chromium")
+def test_the_buttons_for_an_assembly_and_a_file_that_changes_on_the_disk(tmp_path):
+    from playwright.sync_api import expect
+
+    shutil.copy(ROOT / "examples" / "assemblies" / "lap.step", tmp_path)
+    lower, upper = [-37, -15, -6], [37, -15, 6]
+    with serving(tmp_path / "lap.step") as server, browsing(server.address) as page:
+        wait_for_part(page)
+        for label, points, written in (
+            ("Contact", [lower, upper], r'between = \["solid 1 \(lower\)", "solid 2'),
+            ("Material", [upper], r'\[materials\]\n"solid 2'),
+            ("Probe", [lower], r"P = \[-3[67].*, -15"),
+            ("Bolt", [lower, upper], r'head = "head"\nnut = "nut"'),
+        ):
+            page.keyboard.down("Shift")
+            for point in points:
+                page.mouse.click(*pixel_of(page, point))
+            page.keyboard.up("Shift")
+            page.get_by_role("button", name=label, exact=True).click()
+            expect(page.locator("textarea")).to_have_value(re.compile(written))
+        (tmp_path / "lap.toml").write_text(theirs := 'case = "modal"\npart.step = "lap.step"\n')
+        expect(page.locator("textarea")).to_have_value(theirs)
+        page.get_by_role("button", name="Undo").click()
+        expect(page.locator("textarea")).to_have_value(re.compile("contacts"))
 
 
 @pytest.fixture(scope="module")

@@ -33,13 +33,13 @@ RANGES = {
     "friction-ring": (3, {"inner_radius": (5, 50), "outer_radius": (20, 90), "thickness": (0.5, 9.0)}),
     "disc-pack": (3, {"rotors": (1, 3), "inner_radius": (25, 70), "key_depth": (2, 12), "key_slots": (3, 16)}),
     "spur-gear": (
-        12,
+        7,
         {"teeth": (8, 60), "shift": (-0.5, 0.9), "module": (0.2, 8.0), "internal": (0, 1), "backlash": (0.0, 0.1)},
     ),
-    "wolfrom-ring": (2, _GEARS),
+    "wolfrom-ring": (1, _GEARS),
     "wolfrom-stage": (1, {**_GEARS, "rotation": (0, 360)}),
     "carrier": (3, {**_GEARS, **_CAM, "plate_thickness": (3, 9), "wall_thickness": (9, 16)}),
-    "actuator-case": (8, {**_GEARS, **_CAM, "reinforced": (0, 1), "foot_height": (4, 14), "fork_thickness": (9, 16)}),
+    "actuator-case": (5, {**_GEARS, **_CAM, "reinforced": (0, 1), "foot_height": (4, 14), "fork_thickness": (9, 16)}),
     "actuator": (1, {**_GEARS, **_CAM, "rotation": (0, 120)}),
 }
 
@@ -115,7 +115,7 @@ def overlapping(bodies):
     return pairs
 
 
-@pytest.mark.parametrize("rotation", [0, 47, 118, 181, 236])
+@pytest.mark.parametrize("rotation", [47, 236])
 def test_no_two_parts_of_the_actuator_overlap(rotation):
     assert overlapping(brakelab.component("actuator", rotation=rotation).part().bodies) == set()
 

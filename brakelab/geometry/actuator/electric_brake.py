@@ -14,7 +14,7 @@ from brakelab.core.arrays import rotated
 from brakelab.core.errors import InputError
 from brakelab.core.handbook.light_alloys import TI_6AL_4V, TIN_BRONZE
 from brakelab.core.handbook.steels import AISI_410, STEEL_42CRMO4
-from brakelab.core.material_data import ALUMINIUM_7075, CARBON_CARBON, NITRIDING_STEEL, STAINLESS_15_5PH
+from brakelab.core.material_data import ALUMINIUM_7075, CARBON_CARBON, MICA_LAMINATE, NITRIDING_STEEL, STAINLESS_15_5PH
 from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Length
@@ -27,14 +27,6 @@ from brakelab.geometry.members import BEARING, Explodable, Member
 from brakelab.geometry.part import Part
 
 ACTUATORS = 4
-INSULATOR = Material(
-    name="mica laminate",
-    source="Illustrative: round figures across the sheet",
-    youngs_modulus=10_000,
-    density=2150,
-    conductivity=0.3,
-    specific_heat=870,
-)
 SENSOR, PRESSURE_PLATE = STAINLESS_15_5PH, AISI_410
 _MOTOR = Material(name="motor, as an envelope", density=4900)
 _BY_WORD = {
@@ -141,8 +133,10 @@ class ElectricBrake(Explodable):
         bottom = middle - self.stack.spacer_length
         return members | {
             "sensor": Member(sketch.tube(0, radius, middle, top, centre), SENSOR, "#f2d21f", -1.6),
-            "spacer": Member(sketch.tube(0, radius, bottom, middle, centre), INSULATOR, "#8c1f35", -1.8),
-            "sensor-cage": Member(sketch.tube(radius, radius + _CAGE, bottom, top, centre), INSULATOR, "#a9aeb5", -2.4),
+            "spacer": Member(sketch.tube(0, radius, bottom, middle, centre), MICA_LAMINATE, "#8c1f35", -1.8),
+            "sensor-cage": Member(
+                sketch.tube(radius, radius + _CAGE, bottom, top, centre), MICA_LAMINATE, "#a9aeb5", -2.4
+            ),
         }
 
     def build(self) -> Part:

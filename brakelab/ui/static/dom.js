@@ -18,4 +18,4 @@ export function fill(node, ...children) {
 export const button = (text, onclick, properties = {}) => el("button", { type: "button", onclick, ...properties }, text);
 export const words = (key) => String(key).replaceAll("_", " ");
 export const number = (value) => String(Number(value.toPrecision(4)));
-export const sentence = ({ key, reason }) => (key ? `${key}: ${reason}` : reason[0].toUpperCase() + reason.slice(1));
+export const sentence = ({ key, reason }) => (key ? `${key}: ${reason}` : reason.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()));

@@ -151,7 +151,9 @@ export class Form {
     const { materials, materialForm } = this.catalogue, data = isTable(value) ? value : {};
     const name = String(isTable(value) ? value.base ?? "your own" : value ?? field.default ?? "");
     const known = Object.keys(materials).find((each) => each.toLowerCase() === name.toLowerCase());
-    const choose = ({ target }) => this.change([target.value ? { path, value: target.value in materials ? target.value : {} } : { path }]);
+    const typedKeys = Object.keys(data).filter((key) => key !== "base");
+    const note = typedKeys.length ? `Your own ${typedKeys.join(", ")} went with the old material. Undo brings them back.` : "";
+    const choose = ({ target }) => this.change([target.value ? { path, value: target.value in materials ? target.value : {} } : { path }], note);
     const options = [...new Set(["", ...Object.keys(materials), "your own", known ?? name])];
     const list = el("select", { onchange: choose, data: { input: path.join(".") }, ariaLabel: path.join(".") });
     fill(list, options.map((each) => el("option", { selected: each === (known ?? name) }, each)));

@@ -6,7 +6,7 @@ import { Form } from "./form.js";
 import { showResult, showReview, showStart } from "./panels.js";
 import { Stage } from "./stage.js";
 
-const POLL_MILLISECONDS = 400, TYPING_MILLISECONDS = 700;
+const POLL_MILLISECONDS = 400, WATCH_MILLISECONDS = 2000, TYPING_MILLISECONDS = 700;
 const editor = document.querySelector("textarea"), tabs = [...document.querySelectorAll("[data-tab]")];
 let state = {}, review = {}, result = null, shapeStamp = "", tab = "model", refusal = null;
 let queue = Promise.resolve(), isPressed = false, unsent = 0, typing = null, isTextUnsent = false, lastRegions = {};
@@ -73,7 +73,7 @@ function take(next) {
     refresh();
   }
   if (next.result !== before.result) loadResult(Boolean(before.run?.isRunning));
-  if (before.run?.isRunning && !next.run?.isRunning) refresh(); // the part's file may have changed meanwhile
+  if (next.partDate !== before.partDate || (before.run?.isRunning && !next.run?.isRunning)) refresh();
   if (next.run?.isRunning) poll();
   showHeader();
   showVerdict();
@@ -145,7 +145,7 @@ function showActions() {
     inTurn(async () => {
       const [, plan] = actionsFor(state, shape, chosen, review.stamp === "pending" ? {} : review.regions ?? {}).find(([own]) => own === label);
       const slow = setTimeout(() => stage.say("Finding a description of these faces…"), 600);
-      const { changes, focus, note = "" } = await plan().finally(() => (clearTimeout(slow), stage.say("")));
+      const { changes, focus, note = "" } = await Promise.resolve(plan()).finally(() => (clearTimeout(slow), stage.say("")));
       await send("change", { changes });
       notify(note);
       showTab("model");
@@ -245,6 +245,8 @@ addEventListener("keydown", (event) => {
 });
 addEventListener("beforeunload", () => document.activeElement.blur());
 addEventListener("focus", () => inTurn(async () => take(await ask("state"))).then(refresh));
+// Another program or window may change the files.
+setInterval(() => document.hidden || (queue = queue.then(() => ask("state")).then(take, () => {})), WATCH_MILLISECONDS);
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();

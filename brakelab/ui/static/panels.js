@@ -41,7 +41,7 @@ export function showResult(result, doubt) {
     "div",
     { className: doubt ? "stale" : "" },
     el("p", { className: `verdict ${status}` }, verdict),
-    el("p", {}, el("a", { href: `results/${result.report}`, target: "_blank", rel: "noopener" }, "Open the report")),
+    el("p", {}, el("a", { href: `results/${result.report}?of=${result.fingerprint}`, target: "_blank", rel: "noopener" }, "Open the report")),
     warnings(result.warnings),
     table("Margins", ["", "demand", "capacity", "unit", "margin"], result.margins, (row) => ({ className: row[4].startsWith("-") ? "failed" : "" })),
     table("Checks", ["", "error", "tolerance", "status"], result.checks, (row) => ({ className: row[3] === "passed" ? "" : row[3], title: row[4] })),
