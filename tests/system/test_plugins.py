@@ -95,6 +95,10 @@ def test_a_wheel_runs_outside_the_checkout(tmp_path):
     for command in (["run", "cam-contact", "--out", "out"], ["new-plugin", "mine"]):
         subprocess.run([python.with_name("brakelab"), *command], cwd=tmp_path, check=True, capture_output=True)
     assert "PASSED" in (tmp_path / "out" / "report.html").read_text()
+    (installed,) = tmp_path.glob("env/lib/*/site-packages/brakelab/ui/static")
+    assert {file.name for file in installed.iterdir()} == {
+        file.name for file in (ROOT / "brakelab/ui/static").iterdir()
+    }
 
 
 @pytest.mark.parametrize("release", sorted((ROOT / "tests" / "data").glob("release-*")), ids=lambda path: path.name)
