@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -115,9 +115,9 @@ class Part:
 
     @cached_property
     def _volumes(self) -> dict[str, float]:
-        measure = cache(measure_of)
         return {
-            name: float(sum(measure(at_origin(each)) for each in body.Solids())) for name, body in self.bodies.items()
+            name: float(sum(measure_of(at_origin(each)) for each in body.Solids()))
+            for name, body in self.bodies.items()
         }
 
     @property

@@ -54,7 +54,7 @@ class Wheel:
 
 @dataclass
 class BrakedWheel:
-    """`count` alike wheels, each with `working` alike actuators, which touch the cold pack at the lift `touching`.
+    """`count` alike wheels with `working` alike actuators each, which touch the pack at t = 0 at the lift `touching`.
 
     `compliance` is an actuator's lift for each newton of its force. The caller keeps `temperature` and `growth`, which
     are the pack's, up to date, and gives their rates.

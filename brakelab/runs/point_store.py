@@ -15,7 +15,7 @@ from brakelab.study.result import Result
 
 
 class PointStore:
-    """An `objective` that a solved point does not have is refused at once."""
+    """An `objective` that a passing point does not have is refused at once."""
 
     def __init__(self, folder: Path, workers: Workers, objective: str | None) -> None:
         self._folder, self._workers, self._objective = folder / "points", workers, objective

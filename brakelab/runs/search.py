@@ -9,6 +9,7 @@ allowed one towards a known anchor, and the distance to that border is one more 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
 import numpy as np
 
@@ -59,9 +60,9 @@ class Search:
             return
         try:
             self._descend(first)
-            if self._best() is None or min(trial.shortfall for trial in self.trials.values()) > 0:
+            if all(trial.shortfall > 0 for trial in self.trials.values()):
                 others = (place for place in candidates if place not in self.trials and self._allows(place))
-                self._try([place for place, _ in zip(others, range(_SAMPLES_TO_PASS * self._size), strict=False)])
+                self._try(list(islice(others, _SAMPLES_TO_PASS * self._size)))
                 self._descend(first)
         except _SpentError:
             self.is_spent = True

@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
 from aiohttp import web
@@ -67,7 +68,7 @@ class Folder:
     def files(self) -> Iterator[str]:
         """Parts and cases, the shallowest first. Results and hidden folders are passed over."""
         pending, count = [self.root], 0
-        for folder, _ in zip(pending, range(_MOST_FOLDERS), strict=False):
+        for folder in islice(pending, _MOST_FOLDERS):
             try:
                 entries = sorted(each for each in folder.iterdir() if not each.name.startswith("."))
             except OSError:

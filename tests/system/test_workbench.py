@@ -184,7 +184,7 @@ def test_it_keeps_to_its_folder(guarded):
         assert "outside" in server.ask("open", file=file)["error"]["reason"]
     assert "outside" in server.ask("save", name="../copy.toml")["error"]["reason"]
     assert server.request("POST", f"/{server.token}/upload?name=../copy.step", b"x")[0] == 403
-    assert server.request("GET", f"/{server.token}/results/..%2F..%2F..%2Fbracket.toml")[0] in (403, 404)
+    assert server.request("GET", f"/{server.token}/results/..%2F..%2F..%2Fbracket.toml")[0] == 404
     for changed in (
         text.replace("bracket.step", "../bracket.step"),
         text.replace("bracket.step", "link.step"),

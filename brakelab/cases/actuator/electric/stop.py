@@ -13,7 +13,7 @@ from brakelab.cases.actuator.electric import abilities, bench
 from brakelab.cases.actuator.electric.heat_models import sensor_heat
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
-from brakelab.cases.actuator.electric.stiffness import compliances
+from brakelab.cases.actuator.electric.stiffness import compliance_of
 from brakelab.core.arrays import Array
 from brakelab.geometry.part import Part
 from brakelab.study.balances import heat_balance_check
@@ -60,13 +60,13 @@ class ElectricStop(ElectricInputs):
     def parts(self) -> Mapping[str, Part]:
         return {"pack": self.worn_pack.part()}
 
-    def _compliances(self) -> dict[str, float]:
+    def _compliance(self) -> float:
         if self.train.stiffness:
-            return {"given": 1 / self.train.stiffness}
-        return compliances(self.actuator, self.train.cam_friction, self.stack, self.spacer_material)
+            return 1 / self.train.stiffness
+        return compliance_of(self.actuator, self.train.cam_friction, self.stack, self.spacer_material)
 
     def solve(self, scale: float) -> Solution:
-        stop = simulate(self, compliance := sum(self._compliances().values()), scale)
+        stop = simulate(self, compliance := self._compliance(), scale)
         times, speeds, *columns = np.transpose(stop.run.rows)
         traces = [_Trace(*each) for each in np.reshape(columns, (-1, len(_Trace._fields), len(times)))]
         hottest = max(stop.heats, key=lambda heat: heat.history.peaks["max"].value)
@@ -142,19 +142,17 @@ class ElectricStop(ElectricInputs):
     def _parked(self, details: _Details) -> Curve:
         """The force of the wheel that keeps least. The ratchet holds the cam, so the force follows the pack."""
         assert self.parking
-        curves = []
+        curves, drive = [], self.drive
         for wheel, heat in zip(details.stop.run.wheels, details.stop.heats, strict=True):
+            if not wheel.working:
+                continue
             cooling = heat.history.times >= details.stop.rest
             growth = growth_at(self, heat.history.curve("mean")[cooling])
-            lift = min(wheel.touching - growth[0] + self.parking.force * wheel.compliance, self.drive.stroke)
-            force = min(
-                (lift + growth[0] - wheel.touching) / wheel.compliance, abilities.available_force(self.drive, lift)
-            )
-            force -= abilities.ratchet_loss(self.drive, lift, force, wheel.compliance, self.parking.ratchet_teeth)
+            lift = min(wheel.touching - growth[0] + self.parking.force * wheel.compliance, drive.stroke)
+            force = min((lift + growth[0] - wheel.touching) / wheel.compliance, abilities.available_force(drive, lift))
+            force -= abilities.ratchet_loss(drive, lift, force, wheel.compliance, self.parking.ratchet_teeth)
             left = np.maximum(0, force + (growth - growth[0]) / wheel.compliance)
-            curves += [Curve("each actuator", heat.history.times[cooling] - details.stop.rest, left)] * bool(
-                wheel.working
-            )
+            curves.append(Curve("each actuator", heat.history.times[cooling] - details.stop.rest, left))
         return min(curves, key=lambda curve: sum(curve.y))
 
     def _charts(self, details: _Details) -> Iterator[Chart]:
@@ -244,8 +242,8 @@ class ElectricStop(ElectricInputs):
             solution["peak_lift"] / 1e3, *(each.touching + each.compliance * asked for each in details.stop.run.wheels)
         )
         yield Margin("motor_force", asked, abilities.available_force(drive, min(lift, drive.stroke)), "N")
-        heating = max(float(np.sqrt(np.mean(trace.current**2))) for trace in details.traces)
         if drive.current_limit > self.rated_current:
+            heating = max(float(np.sqrt(np.mean(trace.current**2))) for trace in details.traces)
             yield Margin("motor_heating", heating, self.rated_current, "A")
         yield Margin("stroke", 1e3 * lift, 1e3 * drive.stroke, "mm")
         yield Margin("release", solution["pack_growth"], self.touching_lift + self.initial_growth, "mm")
