@@ -107,6 +107,24 @@ def test_a_component_is_redrawn_and_its_errors_stand_beside_their_fields(tmp_pat
 
 
 @needs("chromium")
+@pytest.mark.parametrize("key", ["Enter", "Tab"])
+def test_a_value_is_kept_if_the_form_is_redrawn_while_it_is_typed(key, tmp_path):
+    from playwright.sync_api import expect
+
+    (path := tmp_path / "ring.toml").write_text(
+        'case = "structural"\npart.component = "friction-ring"\ngravity = [1, 2, 0]\n'
+    )
+    with serving(path) as server, browsing(server.address) as page:
+        wait_for_part(page)
+        page.get_by_label("gravity.2").fill("3")
+        typed_in = page.get_by_label("gravity.2").element_handle()
+        page.evaluate("dispatchEvent(new Event('focus'))")  # the page asks for the case again, and redraws
+        page.wait_for_function("input => !input.isConnected", arg=typed_in)
+        page.keyboard.press(key)
+        expect(page.locator("textarea")).to_have_value(re.compile(r"gravity = \[1, 2, 3\]"))
+
+
+@needs("chromium")
 def test_the_buttons_for_an_assembly_and_a_file_that_changes_on_the_disk(tmp_path):
     from playwright.sync_api import expect
 

@@ -197,8 +197,10 @@ export class Form {
       target.dataset.committed = target.value;
       commit(target.value.trim());
     };
-    const properties = { value, placeholder, spellcheck: false, ariaLabel: key, data: { input: key, committed: value }, onchange: finish, onblur: finish };
-    return el("input", { ...properties, attributes: namesRegion ? { list: "regions" } : {} });
+    // A redraw puts half-typed text into a new input, and the browser then sees no change to report on Enter.
+    const events = { onchange: finish, onblur: finish, onkeydown: (event) => void (event.key === "Enter" && !event.isComposing && finish(event)) };
+    const properties = { value, placeholder, spellcheck: false, ariaLabel: key, data: { input: key, committed: value } };
+    return el("input", { ...properties, ...events, attributes: namesRegion ? { list: "regions" } : {} });
   }
 
   row({ key, unit = "", about = "", limits, assumed }, path, inputs) {
