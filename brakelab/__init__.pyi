@@ -5,7 +5,11 @@ from .core.errors import BrakelabError as BrakelabError
 from .core.errors import ComputeError as ComputeError
 from .core.errors import InputError as InputError
 from .core.files import InputFile as InputFile
-from .core.materials import Material as Material
+from .core.findings import Chart as Chart
+from .core.findings import Check as Check
+from .core.findings import Curve as Curve
+from .core.findings import Margin as Margin
+from .core.findings import Value as Value
 from .core.parameters import Parameters as Parameters
 from .core.parameters import parameter as parameter
 from .core.quantities import Acceleration as Acceleration
@@ -29,6 +33,7 @@ from .core.quantities import Unit as Unit
 from .geometry.component import Component as Component
 from .geometry.part import Part as Part
 from .geometry.step.read import read_step as read_step
+from .materials.material import Material as Material
 from .plugins.catalogue import case as case
 from .plugins.catalogue import component as component
 from .plugins.catalogue import material as material
@@ -42,10 +47,5 @@ from .study.balances import equilibrium_checks as equilibrium_checks
 from .study.balances import heat_balance_check as heat_balance_check
 from .study.case import Case as Case
 from .study.case import Solution as Solution
-from .study.findings import Chart as Chart
-from .study.findings import Check as Check
-from .study.findings import Curve as Curve
-from .study.findings import Margin as Margin
-from .study.findings import Value as Value
 from .study.result import Result as Result
 from .study.strength import strength_margins as strength_margins

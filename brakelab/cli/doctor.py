@@ -85,12 +85,14 @@ def try_import(module: str) -> None:
 def try_solver() -> None:
     """A tiny solve of each kind, which also leaves the compiled kernels in Numba's cache."""
     from brakelab import fem, meshing
-    from brakelab.core.material_data import NITRIDING_STEEL
+    from brakelab.materials.material import built_in
 
     lines = range(8)
     mesh = meshing.extrude(meshing.grid(lines, lines), {"body": range(14)})
-    fem.solve_elastic(fem.ElasticModel(mesh, NITRIDING_STEEL, [fem.Support("left")], [fem.Pressure("top", 1.0)]))
-    fem.solve_steady(fem.HeatModel(mesh, NITRIDING_STEEL, [fem.FixedTemperature("left", 0.0), fem.Flux("top", 1.0)]))
+    fem.solve_elastic(fem.ElasticModel(mesh, built_in("31CrMoV9"), [fem.Support("left")], [fem.Pressure("top", 1.0)]))
+    fem.solve_steady(
+        fem.HeatModel(mesh, built_in("31CrMoV9"), [fem.FixedTemperature("left", 0.0), fem.Flux("top", 1.0)])
+    )
 
 
 def print_findings(findings: list[Finding], as_json: bool) -> None:

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 from brakelab.cli.output import print_json, warn, working
 from brakelab.core.errors import InputError, suggest
-from brakelab.core.materials import Material
-from brakelab.core.outline import outline
+from brakelab.materials.material import Material
 from brakelab.plugins.catalogue import REGISTRIES
 from brakelab.report.terminal import print_parameters, print_table
 from brakelab.report.text import counted, mass_rows, number, setting
 from brakelab.study.evaluate import summary_of
+from brakelab.study.outline import outline
 
 if TYPE_CHECKING:
     from brakelab.runs.sweep_table import Sweep

@@ -1,6 +1,6 @@
 """Discovery by entry point. A plugin that is broken is reported with its package, and spoils nothing else."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import EntryPoint, entry_points
@@ -24,28 +24,45 @@ class Problem:
     message: str
 
 
-def _package(point: EntryPoint) -> str:
-    return point.dist.name if point.dist else point.module
+@dataclass(frozen=True)
+class _Claim:
+    """A package's claim on a name. `point` is None for what brakelab ships as a data file."""
+
+    name: str
+    package: str
+    load: Callable[[], Any]
+    point: EntryPoint | None = None
+
+
+def _claim_of(point: EntryPoint) -> _Claim:
+    return _Claim(point.name, point.dist.name if point.dist else point.module, point.load, point)
 
 
 class Registry(Generic[T]):
-    """The plugins of one kind. `accept` returns the loaded object, or raises if it breaks the contract."""
+    """The plugins of one kind. `accept` returns the loaded object, or raises if it breaks the contract.
 
-    def __init__(self, kind: str, accept: Callable[[Any], T]) -> None:
+    `shipped` gives the loaders, by name, of the built-in ones that have no entry point.
+    """
+
+    def __init__(
+        self, kind: str, accept: Callable[[Any], T], shipped: Callable[[], Mapping[str, Callable[[], Any]]] = dict
+    ) -> None:
         self.kind = kind
         self._accept = accept
+        self._shipped = shipped
 
     @cached_property
-    def _claims(self) -> dict[str, list[EntryPoint]]:
+    def _claims(self) -> dict[str, list[_Claim]]:
         """Who claims each name. The first claim holds, and built-in ones come first."""
-        claims: dict[str, list[EntryPoint]] = {}
-        points = entry_points(group=f"brakelab.{self.kind}s")
-        for point in sorted(points, key=lambda point: (_package(point) != "brakelab", _package(point), point.name)):
-            claims.setdefault(point.name.casefold(), []).append(point)
-        return claims
+        claims = [_Claim(name, "brakelab", load) for name, load in self._shipped().items()]
+        claims += map(_claim_of, entry_points(group=f"brakelab.{self.kind}s"))
+        by_name: dict[str, list[_Claim]] = {}
+        for claim in sorted(claims, key=lambda claim: (claim.package != "brakelab", claim.package, claim.name)):
+            by_name.setdefault(claim.name.casefold(), []).append(claim)
+        return by_name
 
     def names(self) -> list[str]:
-        return [points[0].name for points in self._claims.values()]
+        return [claims[0].name for claims in self._claims.values()]
 
     def __contains__(self, name: str) -> bool:
         return name.strip().casefold() in self._claims
@@ -54,12 +71,12 @@ class Registry(Generic[T]):
         """Load one plugin, in any letter case, without importing the others."""
         if name not in self:
             raise InputError(f"there is no {self.kind} named '{name}'; {suggest(name, self.names())}")
-        point = self._claims[name.strip().casefold()][0]
+        claim = self._claims[name.strip().casefold()][0]
         try:
-            return Entry(point.name, _package(point), self._accept(point.load()))
+            return Entry(claim.name, claim.package, self._accept(claim.load()))
         except (Exception, SystemExit) as error:  # a plugin's import may raise anything
             raise InputError(
-                f"the {self.kind} '{point.name}' of package {_package(point)} is broken "
+                f"the {self.kind} '{claim.name}' of package {claim.package} is broken "
                 f"({type(error).__name__}: {error}); mend or uninstall that package"
             ) from error
 
@@ -68,7 +85,9 @@ class Registry(Generic[T]):
 
     def name_of(self, kind: type) -> str:
         """The name under which a class is registered, or else its own."""
-        points = [claims[0] for claims in self._claims.values() if claims[0].attr == kind.__name__]
+        points = [
+            first.point for first, *_ in self._claims.values() if first.point and first.point.attr == kind.__name__
+        ]
         return next((point.name for point in points if kind.__module__.startswith(point.module)), kind.__name__)
 
     def survey(self) -> tuple[list[Entry[T]], list[Problem]]:
@@ -78,9 +97,9 @@ class Registry(Generic[T]):
             try:
                 entries.append(self.entry(first.name))
             except InputError as error:
-                problems.append(Problem(_package(first), str(error)))
+                problems.append(Problem(first.package, str(error)))
             for rival in rivals:
-                subject = f"the {self.kind} '{rival.name}' of package {_package(rival)}"
-                reason = f"package {_package(first)} already uses that name"
-                problems.append(Problem(_package(rival), f"{subject} is ignored, because {reason}; rename it"))
+                subject = f"the {self.kind} '{rival.name}' of package {rival.package}"
+                reason = f"package {first.package} already uses that name"
+                problems.append(Problem(rival.package, f"{subject} is ignored, because {reason}; rename it"))
         return entries, problems

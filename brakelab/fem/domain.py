@@ -18,8 +18,8 @@ from brakelab.core.elements import (
 )
 from brakelab.core.errors import ComputeError, InputError
 from brakelab.core.expressions import Expression
-from brakelab.core.materials import Material
 from brakelab.core.mesh import Mesh, Region, per_mesh
+from brakelab.materials.material import Material
 
 Form = Literal["solid", "plane-stress", "plane-strain", "plane", "axisymmetric"]
 MASS_ORDER = 5

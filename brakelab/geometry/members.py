@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from brakelab.core.arrays import Point
-from brakelab.core.materials import Material
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Length
 from brakelab.geometry.component import Component
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material
 
 BEARING = Material(name="bearing, as an envelope", density=5600)
 

@@ -11,10 +11,10 @@ import numpy as np
 
 from brakelab.core.arrays import Array, Point
 from brakelab.core.errors import InputError
-from brakelab.core.materials import Material
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.select import bounds_of_all
 from brakelab.geometry.surface import measure_of
+from brakelab.materials.material import Material
 
 
 def _shapes(source: Any) -> tuple[cq.Shape, ...]:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from brakelab.core.materials import MATERIALS, Material
 from brakelab.core.registry import Registry
 from brakelab.geometry.component import COMPONENTS, Component
+from brakelab.materials.material import MATERIALS, Material
 from brakelab.study.case import CASES, Case
 from brakelab.study.case_file import CaseInput, with_overrides
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from brakelab.core.outline import outline
 from brakelab.geometry.component import Component
 from brakelab.plugins.catalogue import REGISTRIES, case
 from brakelab.study.case import Case
 from brakelab.study.evaluate import evaluate, summary_of
+from brakelab.study.outline import outline
 
 
 def _normal(package: str) -> str:

@@ -6,8 +6,8 @@ from io import BytesIO
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 
+from brakelab.core.findings import Chart
 from brakelab.report.pictures import Picture
-from brakelab.study.findings import Chart
 
 _STYLES = {"line": "-", "dashed": "--", "points": "o", "marked": "o-"}
 _MAX_LEGEND = 12

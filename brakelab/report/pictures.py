@@ -9,11 +9,11 @@ import numpy as np
 
 from brakelab.core.errors import ComputeError
 from brakelab.core.fields import Fields
+from brakelab.core.findings import Chart
 from brakelab.core.isolation import call_isolated
 from brakelab.geometry.part import Part
 from brakelab.report.model_data import ModelView
 from brakelab.report.surfaces import PartSurfaces, part_surfaces, tessellate
-from brakelab.study.findings import Chart
 
 MODEL_PICTURE = "model.png"
 _ANCHORS = 12

@@ -13,13 +13,13 @@ from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 from brakelab.core.arrays import Array, Point, in_space
 from brakelab.core.elements import EDGES
 from brakelab.core.fields import MODE, Fields, Mark
+from brakelab.core.findings import Chart
 from brakelab.report import scene, text
 from brakelab.report.charts import chart_pictures, chart_png
 from brakelab.report.model_data import ModelView
 from brakelab.report.model_picture import add_model, with_key
 from brakelab.report.pictures import MODEL_PICTURE, Picture
 from brakelab.report.surfaces import STEEL, PartSurfaces, deformation_scale, deformed_points, is_mode, outer_facets
-from brakelab.study.findings import Chart
 
 SIZE = (1100, 760)
 _FRAME_MILLISECONDS, _MOST_MODES = 160, 18

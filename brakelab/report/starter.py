@@ -4,9 +4,9 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from brakelab.core.outline import Row, outline
 from brakelab.study.case import Case
 from brakelab.study.evaluate import summary_of
+from brakelab.study.outline import Row, outline
 
 
 def starter_file(name: str, kind: type[Case]) -> str:

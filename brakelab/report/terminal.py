@@ -9,8 +9,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from brakelab.core.outline import Row
 from brakelab.report.text import counted, number, percent, region_size, setting, signed, totals, vector
+from brakelab.study.outline import Row
 from brakelab.study.result import Result
 
 _STYLES = {"passed": "green", "failed": "bold red", "error": "bold red", "not-applicable": "yellow"}

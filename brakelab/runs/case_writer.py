@@ -8,8 +8,8 @@ from typing import Any
 import tomlkit
 
 from brakelab.core.files import find_file, relative_to
-from brakelab.core.materials import MATERIALS, Material
 from brakelab.core.parameters import Parameters
+from brakelab.materials.material import MATERIALS, Material
 from brakelab.study.case import CASES, Case
 from brakelab.study.case_file import CaseInput
 

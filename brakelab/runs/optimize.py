@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from brakelab.core.errors import InputError, keyed
+from brakelab.core.findings import Chart, Curve
 from brakelab.core.units import read_quantity
 from brakelab.runs.case_writer import case_text
 from brakelab.runs.cluster import Workers
@@ -19,7 +20,6 @@ from brakelab.runs.sweep_points import Point, PointMaker, unit_of_key
 from brakelab.runs.sweep_table import Sweep, SweepRow
 from brakelab.study.case import CASES, Case
 from brakelab.study.case_file import CaseInput
-from brakelab.study.findings import Chart, Curve
 
 _MOST_COMBINATIONS, _SOLVES_FOR_A_KEY = 500, 40
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from brakelab import report
 from brakelab.core.errors import InputError
+from brakelab.core.findings import Chart
 from brakelab.core.progress import announce
 from brakelab.runs.cluster import Workers
 from brakelab.runs.folder import OutputFolder
@@ -14,7 +15,6 @@ from brakelab.runs.sweep_points import points_of
 from brakelab.runs.sweep_table import Sweep, SweepRow, charts_of, write_table
 from brakelab.study.case import CASES, Case
 from brakelab.study.case_file import CaseInput
-from brakelab.study.findings import Chart
 
 
 def sweep(

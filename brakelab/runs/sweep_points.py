@@ -19,12 +19,12 @@ import numpy as np
 
 from brakelab.core.errors import BrakelabError, InputError, keyed
 from brakelab.core.machine import MAX_SWEEP_POINTS
-from brakelab.core.outline import outline
 from brakelab.core.units import read_quantity
 from brakelab.runs.folder import digest
 from brakelab.study.case import Case
 from brakelab.study.case_file import CaseInput, parse_value
 from brakelab.study.evaluate import evaluate, versions
+from brakelab.study.outline import outline
 
 _one_at_a_time = threading.Lock()
 """OpenCASCADE is not safe in threads, and a cluster's workers may have several."""

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from brakelab.core.errors import InputError
+from brakelab.core.findings import Chart, Curve
 from brakelab.report import text
 from brakelab.runs.sweep_points import unit_of_key
 from brakelab.study.case import Case
-from brakelab.study.findings import Chart, Curve
 from brakelab.study.result import FORMAT
 
 _MAX_CHARTS = 40

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from math import sqrt
 from typing import TYPE_CHECKING
 
+from brakelab.core.findings import Chart, Curve
 from brakelab.core.machine import max_unknowns
 from brakelab.core.mesh import Mesh
 from brakelab.core.progress import announce, stage
 from brakelab.study.case import Case, Pass, Solution, require_finite
-from brakelab.study.findings import Chart, Curve
 from brakelab.study.setup import CaseWithSetup
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from brakelab import fem
+from brakelab.core.findings import EXACT, Check
 from brakelab.study.case import Solution
-from brakelab.study.findings import EXACT, Check
 
 BALANCE_TOLERANCE = 1e-3
 """A converged solve balances far better than this; a lost load or support does not."""

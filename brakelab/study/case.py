@@ -11,11 +11,11 @@ from typing import Any, ClassVar, Literal
 from brakelab import fem
 from brakelab.core.errors import ComputeError
 from brakelab.core.fields import Fields
+from brakelab.core.findings import Chart, Check, Margin, Value
 from brakelab.core.parameters import Parameters, fields_by_key, parameter
 from brakelab.core.registry import Registry
 from brakelab.geometry.component import Component, accept_subclass
 from brakelab.geometry.part import Part
-from brakelab.study.findings import Chart, Check, Margin, Value
 
 _SINCE_LAST_PASS = 0.6
 """The error of a refined mesh over its change from the pass before, whose own error is at least 2.7 times as large."""

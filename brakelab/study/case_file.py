@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 from brakelab.core.errors import InputError
 from brakelab.core.expressions import shorten
 from brakelab.core.files import find_file, read_noted_text, relative_to
-from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, fields_by_key, group_of
+from brakelab.materials.material import Material
 from brakelab.study.case import CASES, Case
 
 P = TypeVar("P", bound=Parameters)

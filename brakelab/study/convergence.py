@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import log
 
-from brakelab.study.findings import Convergence
+from brakelab.core.findings import Convergence
 
 SAFETY_FACTOR = 1.25
 MAX_CREDITED_ORDER = 4.0

@@ -9,13 +9,13 @@ from platform import python_version
 from typing import Any
 
 from brakelab.core.errors import ComputeError
-from brakelab.core.materials import Material
-from brakelab.core.outline import outline
+from brakelab.core.findings import Check, Value
 from brakelab.core.progress import announce, record_timings
+from brakelab.materials.material import Material
 from brakelab.study.adaptive import AdaptiveCase, solve_to_accuracy
 from brakelab.study.case import CASES, Case, Solution, require_finite
 from brakelab.study.convergence import study
-from brakelab.study.findings import Check, Value
+from brakelab.study.outline import outline
 from brakelab.study.result import Result
 from brakelab.study.setup import CaseWithSetup
 

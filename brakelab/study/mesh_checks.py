@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from brakelab.core.findings import Check, Margin
 from brakelab.study.adaptive import MAX_PASSES, Goal
 from brakelab.study.balances import IDLE
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin
 
 
 def accuracy_check(solution: Solution, goal: Goal) -> Check:

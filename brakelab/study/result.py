@@ -10,8 +10,8 @@ from pydantic_core import to_jsonable_python
 
 from brakelab.core.errors import InputError, suggest
 from brakelab.core.fields import Fields
-from brakelab.core.outline import Row
-from brakelab.study.findings import Chart, Check, Convergence, Curve, Margin, Value
+from brakelab.core.findings import Chart, Check, Convergence, Curve, Margin, Value
+from brakelab.study.outline import Row
 
 FORMAT = 1
 

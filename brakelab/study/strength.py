@@ -10,9 +10,9 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.core.arrays import Array
-from brakelab.core.materials import STRENGTHS, Material
+from brakelab.core.findings import Margin, Value
+from brakelab.materials.material import STRENGTHS, Material
 from brakelab.study.case import Solution
-from brakelab.study.findings import Margin, Value
 
 if TYPE_CHECKING:
     from brakelab.fem.domain import Domain

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
-from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, declaration_of, fields_by_key, unit_of
+from brakelab.materials.material import Material
 from brakelab.report import text
 from brakelab.study.case import Case
 

@@ -16,9 +16,9 @@ from brakelab.core.errors import BrakelabError, ComputeError, InputError
 from brakelab.core.files import find_file, relative_to
 from brakelab.core.isolation import call_isolated, kept_warm
 from brakelab.core.machine import MAX_STEP_BYTES
-from brakelab.core.materials import MATERIALS, Material
 from brakelab.core.parameters import fields_by_key
 from brakelab.geometry.component import COMPONENTS
+from brakelab.materials.material import MATERIALS, Material
 from brakelab.report.starter import starter_file
 from brakelab.runs.folder import digest, write_whole
 from brakelab.study.case import CASES

@@ -15,16 +15,15 @@ from brakelab.analytic import hertz
 from brakelab.cases.hertz import line_contact
 from brakelab.core.arrays import Array, rotated
 from brakelab.core.errors import InputError
-from brakelab.core.material_data import NITRIDING_STEEL
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Angle, Force, Number
 from brakelab.geometry import select, sketch
 from brakelab.geometry.actuator.cam import Cam
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.strength import strength_margins
 
 ALONG = (1, 0)
@@ -40,8 +39,8 @@ class CamContact(Case):
     rotation: Angle = parameter(0, "Cam angle, from 0 at rest up to the lift angle", ge=0)
     force: Force = parameter(2555, "Normal force on the follower", gt=0)
     friction: Number = parameter(0.1, "Coefficient of sliding friction while the cam lifts", ge=0, le=1)
-    material: Material = parameter(NITRIDING_STEEL, "Of the cam")
-    follower_material: Material = parameter(NITRIDING_STEEL, "Of the follower")
+    material: Material = parameter(built_in("31CrMoV9"), "Of the cam")
+    follower_material: Material = parameter(built_in("31CrMoV9"), "Of the follower")
     model: Literal["plane-strain", "solid"] = parameter("plane-strain", "A section, or the real width in 3D")
 
     def check_inputs(self) -> None:

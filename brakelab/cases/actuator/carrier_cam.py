@@ -12,22 +12,21 @@ from brakelab.analytic import beams
 from brakelab.cases.actuator import sections
 from brakelab.cases.actuator.ultimate_load import Stiffness, UltimateLoad
 from brakelab.core.arrays import rotated
-from brakelab.core.material_data import STAINLESS_15_5PH
-from brakelab.core.materials import Material
+from brakelab.core.findings import Check, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.geometry.actuator.carrier import Carrier
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material, built_in
 from brakelab.study import strength
 from brakelab.study.balances import equilibrium_checks
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin, Value
 
 
 class CarrierCam(UltimateLoad):
     """The carrier and its cam at ultimate load, on the bush and the end bearing."""
 
     carrier: Carrier = Carrier()
-    material: Material = parameter(STAINLESS_15_5PH, "Of both")
+    material: Material = parameter(built_in("15-5PH"), "Of both")
     bearing_stiffness: Stiffness = parameter(1e5, "Radial, of the bush and of the end bearing", gt=0, assumed=True)
 
     def check_inputs(self) -> None:

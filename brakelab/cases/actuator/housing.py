@@ -16,16 +16,15 @@ from brakelab.cases.own_part.assembly import clamps, findings
 from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
 from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.core.arrays import Array
-from brakelab.core.material_data import ALUMINIUM_7075
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Check, Margin, Value
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Force, Length, Number
 from brakelab.geometry.actuator.housing import FOOT_FILLET, SPOT_FACE, Housing
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study import strength
 from brakelab.study.balances import equilibrium_checks
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin, Value
 
 
 class Mounting(Parameters):
@@ -34,14 +33,14 @@ class Mounting(Parameters):
     thickness: Length = parameter(
         6, "Of the plate, through which the screws engage; its back is held", ge=3, le=20, assumed=True
     )
-    material: Material = parameter(ALUMINIUM_7075, "Of the plate", assumed=True)
+    material: Material = parameter(built_in("7075-T6"), "Of the plate", assumed=True)
 
 
 class ActuatorCase(UltimateLoad):
     """The actuator's case at ultimate load: stresses, deflections and the load on each screw."""
 
     housing: Housing = Housing()
-    material: Material = parameter(ALUMINIUM_7075, "Of the case", assumed=True)
+    material: Material = parameter(built_in("7075-T6"), "Of the case", assumed=True)
     screw_stiffness: Stiffness = parameter(1.8e5, "Of an M4 screw with 10 mm of grip", gt=0, assumed=True)
     proof_load: Force = parameter(5100, "Of a screw: 5100 N for M4 in class 8.8, 8520 N in 12.9", gt=0)
     mounted: bool = parameter(False, "On its plate, with preloaded screws and prying, in place of the springs")

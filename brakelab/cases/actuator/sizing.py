@@ -14,16 +14,15 @@ from brakelab.analytic import cam as cam_formulas
 from brakelab.cases.gears.allowables import steel_defaults
 from brakelab.cases.gears.trains import FROM_MESHES, RATIO, meshes_of
 from brakelab.cases.hertz.line_contact import modulus_of
-from brakelab.core.material_data import NITRIDING_STEEL
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Count, Force, Length, Number, Stress, Torque, Unit
 from brakelab.geometry.actuator.assembly import Motor
 from brakelab.geometry.actuator.cam import Cam
 from brakelab.geometry.gears.stages import OutputGears, WolfromGears
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study.balances import exact_check
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 
 
 class WheelBrake(Parameters):
@@ -49,7 +48,7 @@ class ActuatorSizing(Case):
     output: OutputGears = OutputGears()
     efficiency: Number = parameter(0.7, "Of the whole reducer, bearings included", gt=0, le=1)
     mesh_friction: Number = parameter(0.1, "Between greased teeth", ge=0, le=0.3, assumed=True)
-    material: Material = parameter(NITRIDING_STEEL, "Of the gears")
+    material: Material = parameter(built_in("31CrMoV9"), "Of the gears")
     allowable_bending: Stress = parameter(400, "At the teeth's roots, by Lewis", gt=0, assumed=True)
     allowable_pressure: Stress = parameter(1500, "On the teeth's flanks", gt=0, assumed=True)
     anti_skid_frequency: Annotated[float, Unit("Hz")] = parameter(10, "At which the full force must come and go", gt=0)

@@ -12,13 +12,13 @@ from brakelab import fem
 from brakelab.analytic import cam as cam_formulas
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Check
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Angle, Force, Number, Unit
 from brakelab.geometry.actuator.cam import Cam
+from brakelab.materials.material import ELASTIC, Material
 from brakelab.study import strength
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Check
 
 Stiffness = Annotated[float, Unit("N/mm")]
 

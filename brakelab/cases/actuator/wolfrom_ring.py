@@ -13,18 +13,17 @@ from brakelab.analytic import beams
 from brakelab.analytic.gears import Gear
 from brakelab.cases.actuator import sections
 from brakelab.cases.gears import tooth_root
-from brakelab.core.material_data import NITRIDING_STEEL
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Check, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Torque
 from brakelab.geometry import select
 from brakelab.geometry.actuator.wolfrom import WolfromRing
 from brakelab.geometry.gears import tooth_form
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study import strength
 from brakelab.study.balances import equilibrium_checks
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Check, Margin, Value
 
 BEARING_STIFFNESS = 2e4
 """N/mm, assumed. The planets' forces cancel, so the bearings carry next to nothing."""
@@ -70,7 +69,7 @@ class WolfromRingCase(Case):
 
     ring: WolfromRing = WolfromRing()
     torque: Torque = parameter(10.08, "That the ring passes to the output stage", gt=0)
-    material: Material = parameter(NITRIDING_STEEL, "Of the ring")
+    material: Material = parameter(built_in("31CrMoV9"), "Of the ring")
 
     def check_inputs(self) -> None:
         self.material.require(*ELASTIC)

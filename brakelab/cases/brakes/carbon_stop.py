@@ -16,11 +16,9 @@ from brakelab.analytic.friction_discs import uniform_wear_radius
 from brakelab.analytic.lumped_brake import LumpedStop, lumped_stop, rubbing_stop
 from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.friction import Brake, Friction
-from brakelab.core.material_data import CARBON_CARBON
-from brakelab.core.materials import TRANSIENT, Material
 from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.properties import value_at
 from brakelab.core.quantities import (
     ABSOLUTE_ZERO,
     AngularSpeed,
@@ -34,9 +32,10 @@ from brakelab.core.quantities import (
 )
 from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.lumped.motion import CoupledStop, vibration_rate
+from brakelab.materials.material import TRANSIENT, Material, built_in
+from brakelab.materials.properties import value_at
 from brakelab.study.balances import heat_balance_check
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.strength import temperature_margins
 
 _BRAKING_INTERVALS = 8
@@ -71,7 +70,7 @@ class CarbonStop(Case):
     )
     cooling_time: Time = parameter(300, "Followed after the stop", gt=0, assumed=True)
     pack: DiscPack = DiscPack()
-    material: Material = parameter(CARBON_CARBON, "Of the discs")
+    material: Material = parameter(built_in("carbon-carbon"), "Of the discs")
     initial_temperature: Temperature = parameter(20, "Of the discs", gt=ABSOLUTE_ZERO, assumed=True)
     ambient_temperature: Temperature = parameter(20, "Of the air", gt=ABSOLUTE_ZERO, assumed=True)
     film_coefficient: FilmCoefficient = parameter(30, "On the pack's free faces", ge=0, assumed=True)

@@ -7,12 +7,12 @@ from math import pi
 
 from brakelab import lumped
 from brakelab.analytic import drives, friction_discs
+from brakelab.core.findings import Chart, Check, Curve, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import AngularSpeed, Count, Force, Inertia, Length, Number
 from brakelab.geometry.brakes.discs import require_width
 from brakelab.study.balances import exact_check
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Value
 
 
 class FlywheelStop(Case):

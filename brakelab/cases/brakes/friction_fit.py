@@ -14,11 +14,11 @@ from brakelab.core.arrays import Array
 from brakelab.core.csv_table import Column, Table, has_unit_of, read_table
 from brakelab.core.errors import InputError, keyed, suggest
 from brakelab.core.files import InputFile, read_noted_text
+from brakelab.core.findings import Chart, Check, Curve, Value
 from brakelab.core.friction import Brake, FrictionLaw
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count, Force, Inertia, Length
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Value
 
 COLUMNS = {
     "time": Column("s", ("time", "t")),

@@ -13,10 +13,10 @@ from brakelab import lumped
 from brakelab.analytic import shoes
 from brakelab.core.arrays import Array, polar
 from brakelab.core.errors import InputError
+from brakelab.core.findings import EXACT, Chart, Check, Curve, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Angle, Force, Length, Number, Torque
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import EXACT, Chart, Check, Curve, Margin, Value
 
 Mounting = Literal["rigid", "floating"]
 _SENSES = {"leading": True, "trailing": False}

@@ -13,18 +13,17 @@ from brakelab.cases.gears import tooth_root
 from brakelab.cases.gears.allowables import steel_defaults
 from brakelab.cases.hertz import line_contact
 from brakelab.core.errors import InputError
-from brakelab.core.material_data import NITRIDING_STEEL
-from brakelab.core.materials import ELASTIC, ROOM_TEMPERATURE, Material
+from brakelab.core.findings import Check, Margin, Value
 from brakelab.core.parameters import parameter
-from brakelab.core.properties import value_at
 from brakelab.core.quantities import Angle, Length, Number, Stress, Torque
 from brakelab.geometry.actuator.wolfrom import COLORS
 from brakelab.geometry.gears import tooth_form
 from brakelab.geometry.gears.rules import meshed
 from brakelab.geometry.gears.spur_gear import SpurGear, Teeth, loaded_section
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, ROOM_TEMPERATURE, Material, built_in
+from brakelab.materials.properties import value_at
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Check, Margin, Value
 
 _NAMES = ("pinion", "wheel")
 
@@ -40,7 +39,7 @@ class GearMesh(Case):
     wheel: Teeth = Teeth(teeth=22)
     pressure_angle: Angle = parameter(20, "Of the basic rack", ge=14, le=28)
     root_radius: Number = parameter(0.38, "Of the basic rack, in modules", ge=0.05, le=0.5)
-    material: Material = parameter(NITRIDING_STEEL, "Of both gears")
+    material: Material = parameter(built_in("31CrMoV9"), "Of both gears")
     allowable_pressure: Stress = parameter(1500, "On the flanks; the default is for nitrided steel", gt=0, assumed=True)
 
     def check_inputs(self) -> None:

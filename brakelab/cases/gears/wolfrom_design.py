@@ -10,11 +10,11 @@ from brakelab.analytic import planetary, wolfrom_synthesis
 from brakelab.analytic.gears import Gear, tight_centre_distance
 from brakelab.cases.gears.trains import FROM_MESHES, RATIO, meshes_of
 from brakelab.core.errors import InputError
+from brakelab.core.findings import EXACT, Check, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count, Length, Number
 from brakelab.geometry.gears.stages import WolfromGears
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import EXACT, Check, Margin, Value
 
 
 @dataclass(frozen=True)

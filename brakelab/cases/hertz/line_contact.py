@@ -10,9 +10,9 @@ from brakelab import fem, meshing
 from brakelab.analytic import hertz
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
-from brakelab.core.materials import Material
+from brakelab.core.findings import Chart, Check, Curve, Value
+from brakelab.materials.material import Material
 from brakelab.study.case import Solution
-from brakelab.study.findings import Chart, Check, Curve, Value
 
 STRETCH = 2.0
 """How far from its centre, in expected half-widths, the patch may reach."""

@@ -11,21 +11,20 @@ from brakelab import fem, meshing
 from brakelab.analytic import hertz
 from brakelab.cases.hertz import line_contact
 from brakelab.core.fields import Fields
-from brakelab.core.material_data import NITRIDING_STEEL
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Check, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Force, Length
 from brakelab.geometry import select, sketch
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Check, Margin, Value
 from brakelab.study.strength import strength_margins
 
 
 class _RoundOnFlat(Case):
     radius: Length = parameter(10, "Radius of the round body", gt=0)
-    material: Material = parameter(NITRIDING_STEEL, "Of the round body")
-    base_material: Material = parameter(NITRIDING_STEEL, "Of the flat base")
+    material: Material = parameter(built_in("31CrMoV9"), "Of the round body")
+    base_material: Material = parameter(built_in("31CrMoV9"), "Of the flat base")
 
     @abstractmethod
     def expected(self) -> hertz.HertzContact: ...

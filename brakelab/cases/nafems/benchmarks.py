@@ -9,13 +9,13 @@ import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.cases.nafems.shapes import elliptic_membrane, tapered_membrane, thick_plate
-from brakelab.core.materials import Material
+from brakelab.core.findings import Chart, Check, Curve, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Length
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material
 from brakelab.study.balances import equilibrium_checks, heat_balance_check, mode_checks
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Value
 
 _STEEL = Material(name="NAFEMS steel", youngs_modulus=210_000, poisson_ratio=0.3)
 _FV32 = {"frequency.1": 44.623, "frequency.2": 130.03, "frequency.3": 162.70}

@@ -14,7 +14,7 @@ from brakelab.cases.own_part.regions import Applied, Purpose, Use, apply_regions
 from brakelab.cases.own_part.selection import Selection
 from brakelab.core.errors import InputError, keyed, suggest
 from brakelab.core.files import InputFile
-from brakelab.core.materials import Material
+from brakelab.core.findings import Check, Margin
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.progress import stage
@@ -24,11 +24,11 @@ from brakelab.geometry import select
 from brakelab.geometry.component import COMPONENTS, Component
 from brakelab.geometry.part import Part
 from brakelab.geometry.step.read import read_step
+from brakelab.materials.material import Material
 from brakelab.study.adaptive import AdaptiveCase, Goal, solve_to_accuracy
 from brakelab.study.balances import IDLE
 from brakelab.study.case import Solution
 from brakelab.study.case_file import with_overrides
-from brakelab.study.findings import Check, Margin
 from brakelab.study.mesh_checks import accuracy_check, margin_check
 from brakelab.study.setup import Condition, Setup
 

@@ -8,11 +8,11 @@ from typing import ClassVar
 from brakelab import fem
 from brakelab.cases.own_part.stress.eigen_case import EigenCase
 from brakelab.cases.own_part.stress.load_cases import NoOutcomeError, Outcome, worst_margins
-from brakelab.core.materials import ELASTIC
+from brakelab.core.findings import Margin
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count
+from brakelab.materials.material import ELASTIC
 from brakelab.study.case import Solution
-from brakelab.study.findings import Margin
 from brakelab.study.strength import strength_margins
 
 

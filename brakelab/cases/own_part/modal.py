@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from brakelab import fem
 from brakelab.cases.own_part.stress.eigen_case import EigenCase
-from brakelab.core.materials import ELASTIC
+from brakelab.materials.material import ELASTIC
 
 
 class Modal(EigenCase):

@@ -20,11 +20,11 @@ from brakelab.cases.own_part.stress.load_cases import Outcome, each_case, named,
 from brakelab.cases.own_part.stress.loaded import Solve
 from brakelab.cases.own_part.stress.worst_moment import governing, rival, solved_moments
 from brakelab.core.arrays import Point
-from brakelab.core.materials import ELASTIC, STRENGTHS
+from brakelab.core.findings import Check, Margin
 from brakelab.geometry import select
+from brakelab.materials.material import ELASTIC, STRENGTHS
 from brakelab.study import strength
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin
 
 if TYPE_CHECKING:
     from brakelab.meshing.adapt.sizes import Demand

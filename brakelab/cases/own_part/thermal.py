@@ -25,8 +25,8 @@ from brakelab.cases.own_part.regions import Purpose, Use
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError, keyed
 from brakelab.core.expressions import Expression, as_distribution
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.machine import MAX_TIME_STEPS
-from brakelab.core.materials import TRANSIENT, Material
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.progress import announce, stage
@@ -34,9 +34,9 @@ from brakelab.core.quantities import ABSOLUTE_ZERO, Count, Time, Unit
 from brakelab.geometry import select
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.surface import measure_of
+from brakelab.materials.material import TRANSIENT, Material
 from brakelab.study.balances import heat_balance_check
 from brakelab.study.case import Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.setup import Condition, Setup
 from brakelab.study.strength import temperature_margins, zone_name, zone_suffixes
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from brakelab.core.arrays import Array, in_space, sample, unit
 from brakelab.core.errors import InputError
-from brakelab.core.materials import ROOM_TEMPERATURE, Material
 from brakelab.fem.calculix.connections import ConnectionCards, grounded
 from brakelab.fem.calculix.supports import SupportCards
 from brakelab.fem.calculix.text import card, line, rows
@@ -19,6 +18,7 @@ from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.prestress import following_pressures
 from brakelab.fem.elasticity.solve import solve_elastic
+from brakelab.materials.material import ROOM_TEMPERATURE, Material
 
 _WEAK = 1e-8
 """Of the modulus times the size: the springs that keep a loose body from drifting."""

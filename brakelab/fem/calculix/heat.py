@@ -9,7 +9,6 @@ import numpy as np
 from brakelab.core.arrays import sample
 from brakelab.core.elements import facet_normals
 from brakelab.core.errors import InputError
-from brakelab.core.materials import Material
 from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.fem.calculix.heat_loads import HeatLoads
 from brakelab.fem.calculix.text import line, rows
@@ -17,6 +16,7 @@ from brakelab.fem.heat.breaks import find_breaks
 from brakelab.fem.heat.model import STEFAN_BOLTZMANN, HeatModel
 from brakelab.fem.heat.solve import solve_transient
 from brakelab.fem.heat.system import MM, MM2, MM3
+from brakelab.materials.material import Material
 
 Increments: TypeAlias = tuple[float, int]
 """A span of time, and the number of equal increments in it."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from numbers import Integral
 
-from brakelab.core.properties import Property, value_at
+from brakelab.materials.properties import Property, value_at
 
 
 def line(*fields: object) -> str:

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from brakelab.core.arrays import Array, in_space, resultant, sum_by_index, unit
-from brakelab.core.materials import Material
 from brakelab.core.mesh import Mesh, per_mesh
 from brakelab.fem.domain import MASS_ORDER, Domain, Form
+from brakelab.materials.material import Material
 
 TONNES_PER_MM3 = 1e-12
 """Of a density in kg/m³. Tonnes go with N, mm and s."""

@@ -9,11 +9,11 @@ import numpy as np
 from brakelab.core.arrays import Array, Distribution, sample, sum_by_index
 from brakelab.core.errors import InputError
 from brakelab.core.fields import Mark
-from brakelab.core.materials import ELASTIC, Material
 from brakelab.fem.domain import Domain, Quadrature, splits_for
 from brakelab.fem.elasticity.inertia import Masses, Spin, body_field, field_at, nodal_masses
 from brakelab.fem.elasticity.loads import Load, SeatLoad
 from brakelab.fem.elasticity.supports import Support
+from brakelab.materials.material import ELASTIC, Material
 
 
 def lame_constants(material: Material) -> tuple[float, float]:

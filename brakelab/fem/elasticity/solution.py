@@ -11,7 +11,6 @@ from brakelab.core.arrays import Array, in_space, unit
 from brakelab.core.clipping import Plane
 from brakelab.core.errors import InputError
 from brakelab.core.fields import STRESS_COMPONENTS, Fields, Mark, Singular
-from brakelab.core.materials import Material
 from brakelab.core.progress import stage
 from brakelab.fem.domain import Balance
 from brakelab.fem.elasticity import stress as measures
@@ -20,6 +19,7 @@ from brakelab.fem.elasticity.singular import singularity_at
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.supports import Hold, support_marks
 from brakelab.fem.locate import locate_in_mesh
+from brakelab.materials.material import Material
 
 if TYPE_CHECKING:
     from brakelab.fem.elasticity.design import Design

@@ -6,10 +6,10 @@ import numpy as np
 
 from brakelab.core.arrays import Array, sum_by_index
 from brakelab.core.elements import barycentric, extrapolation, quadrature_rule, shape_functions
-from brakelab.core.materials import Material
 from brakelab.core.mesh import Region
 from brakelab.fem.domain import Quadrature
 from brakelab.fem.elasticity.model import ElasticModel, lame_constants
+from brakelab.materials.material import Material
 
 _ROWS, _COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]
 """The places of `STRESS_COMPONENTS` in a tensor."""

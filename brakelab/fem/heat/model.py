@@ -8,9 +8,9 @@ import numpy as np
 from brakelab.core.arrays import Array, Distribution, sample
 from brakelab.core.errors import InputError
 from brakelab.core.mesh import Mesh, Region
+from brakelab.core.parting import parted
 from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.fem.domain import Domain, Quadrature, splits_for
-from brakelab.fem.parting import parted
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 

@@ -7,13 +7,13 @@ import numpy as np
 from brakelab.core.arrays import Array, sum_by_index
 from brakelab.core.elements import invert
 from brakelab.core.errors import ComputeError
-from brakelab.core.materials import TRANSIENT, Material
 from brakelab.core.mesh import Region
-from brakelab.core.properties import integral_to, value_at
 from brakelab.fem.domain import MASS_ORDER, Quadrature
 from brakelab.fem.heat.model import Convection, FixedTemperature, HeatModel, Radiation
 from brakelab.fem.linalg.solver import LinearSolver
 from brakelab.fem.linalg.sparse import Matrix, diagonal_entries, from_elements, rows_of_entries
+from brakelab.materials.material import TRANSIENT, Material
+from brakelab.materials.properties import integral_to, value_at
 
 MM, MM2, MM3 = 1e-3, 1e-6, 1e-9
 _SOLVES_OF_A_STEP_SIZE = 30

@@ -12,10 +12,6 @@ import numpy as np
 
 from brakelab.core.arrays import rotated
 from brakelab.core.errors import InputError
-from brakelab.core.handbook.light_alloys import TI_6AL_4V, TIN_BRONZE
-from brakelab.core.handbook.steels import AISI_410, STEEL_42CRMO4
-from brakelab.core.material_data import ALUMINIUM_7075, CARBON_CARBON, MICA_LAMINATE, NITRIDING_STEEL, STAINLESS_15_5PH
-from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Length
 from brakelab.geometry import sketch
@@ -25,14 +21,15 @@ from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.members import BEARING, Explodable, Member
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material, built_in
 
 ACTUATORS = 4
-SENSOR, PRESSURE_PLATE = STAINLESS_15_5PH, AISI_410
+SENSOR, PRESSURE_PLATE = built_in("15-5PH"), built_in("AISI-410")
 _MOTOR = Material(name="motor, as an envelope", density=4900)
 _BY_WORD = {
-    "bearing-sleeve": ALUMINIUM_7075, "motor-cap": ALUMINIUM_7075, "case": ALUMINIUM_7075, "motor": _MOTOR,
-    "bearing": BEARING, "bush": TIN_BRONZE, "cam": STAINLESS_15_5PH, "carrier": STAINLESS_15_5PH,
-    "follower": STAINLESS_15_5PH, "": NITRIDING_STEEL,
+    "bearing-sleeve": built_in("7075-T6"), "motor-cap": built_in("7075-T6"), "case": built_in("7075-T6"), "motor": _MOTOR,
+    "bearing": BEARING, "bush": built_in("C93200"), "cam": built_in("15-5PH"), "carrier": built_in("15-5PH"),
+    "follower": built_in("15-5PH"), "": built_in("31CrMoV9"),
 }  # fmt: skip
 _CAGE, _TUBE_WALL, _BACK_PLATE = 1.5, 3.0, 8.0
 
@@ -127,21 +124,23 @@ class ElectricBrake(Explodable):
         screw = sketch.turned((0, end), (2, end), (2, seat), (3.5, seat), (3.5, seat + 4, 0.4), (0, seat + 4))
         for name, place in actuator.screws().items():
             placed = screw.moved(cq.Location((*self._place(*place), 0)))
-            members[f"screw-{name.replace('_', '-')}"] = Member(placed, STEEL_42CRMO4, "#3d434c", 2.3)
+            members[f"screw-{name.replace('_', '-')}"] = Member(placed, built_in("42CrMo4"), "#3d434c", 2.3)
         centre, top = (-actuator.cam.arm, self._circle), self._follower_end
         middle = top - self.stack.sensor_length
         bottom = middle - self.stack.spacer_length
         return members | {
             "sensor": Member(sketch.tube(0, radius, middle, top, centre), SENSOR, "#f2d21f", -1.6),
-            "spacer": Member(sketch.tube(0, radius, bottom, middle, centre), MICA_LAMINATE, "#8c1f35", -1.8),
+            "spacer": Member(
+                sketch.tube(0, radius, bottom, middle, centre), built_in("mica-laminate"), "#8c1f35", -1.8
+            ),
             "sensor-cage": Member(
-                sketch.tube(radius, radius + _CAGE, bottom, top, centre), MICA_LAMINATE, "#a9aeb5", -2.4
+                sketch.tube(radius, radius + _CAGE, bottom, top, centre), built_in("mica-laminate"), "#a9aeb5", -2.4
             ),
         }
 
     def build(self) -> Part:
         pack, stack, one = self.pack, self.stack, self._one_actuator()
-        members = {"fixed-plate": Member(self._fixed_plate(), ALUMINIUM_7075, "#4f7fbf")}
+        members = {"fixed-plate": Member(self._fixed_plate(), built_in("7075-T6"), "#4f7fbf")}
         for number in range(ACTUATORS):
             turn = cq.Location((0, 0, 0), (0, 0, 1), 360 * number / ACTUATORS)
             members |= {
@@ -154,9 +153,9 @@ class ElectricBrake(Explodable):
         members["pressure-plate"] = Member(plate, PRESSURE_PLATE, "#d9774b", -3)
         discs = pack.part().moved((0, 0, bottom))
         for number, (name, shape) in enumerate(reversed(list(discs.bodies.items()))):
-            members[name] = Member(shape, CARBON_CARBON, discs.colors[name], -3.6 - 0.3 * number)
+            members[name] = Member(shape, built_in("carbon-carbon"), discs.colors[name], -3.6 - 0.3 * number)
         last = members["stator-1"].step
-        members["torque-tube"] = Member(self._torque_tube(bottom), TI_6AL_4V, "#c9a56a", last - 3.6)
+        members["torque-tube"] = Member(self._torque_tube(bottom), built_in("Ti-6Al-4V"), "#c9a56a", last - 3.6)
         return self._assembled(
             members, *(((-1, 0.3, 0.42), (0, 1, 0)) if self.exploded else ((1, -0.62, 0.5), (0, 0, 1)))
         )

@@ -11,15 +11,12 @@ import numpy as np
 
 from brakelab.core.arrays import Array, polar
 from brakelab.core.errors import InputError
-from brakelab.core.handbook.light_alloys import ALUMINIUM_6061
-from brakelab.core.handbook.steels import AISI_304
-from brakelab.core.material_data import ULM_IRON, ULM_LINING
-from brakelab.core.materials import Material
 from brakelab.geometry import sketch
 from brakelab.geometry.brakes.discs import LINING, SEAT_WIDTH, BrakeDisc, FrictionRing, require_track
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.members import BEARING, Explodable, Member
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material, built_in
 
 _NITRILE, _NYLON = Material(name="nitrile", density=1250), Material(name="nylon", density=1140)
 _STEEL, _DARK, _RUBBER = "#9aa3ad", "#59626e", "#26282c"
@@ -125,12 +122,12 @@ class UlmBrake(Explodable):
         cap = sketch.turned((3, z + 55), (4.5, z + 55), (4.5, z + 64, 2), (0, z + 64), (0, z + 62), (3, z + 62))
         pins = enumerate((sketch.tube(0, 3, z + 3, z + 33, place) for place in _PINS), 1)
         return {
-            "piston": Member(self._piston(), ALUMINIUM_6061, "#c8483c", 2.6),
+            "piston": Member(self._piston(), built_in("6061-T6"), "#c8483c", 2.6),
             "o-ring-2-228": Member(_o_ring(_LARGE_SEAL - _GROOVE_DEPTH, z + 18), _NITRILE, _RUBBER, 3.7),
             "o-ring-2-223": Member(_o_ring(_SMALL_SEAL, z + 28), _NITRILE, _RUBBER, 4.0),
-            **{f"guide-pin-{number}": Member(pin, AISI_304, _STEEL, 4.2) for number, pin in pins},
-            "support": Member(self._support(), ALUMINIUM_6061, "#4f7fbf", 5.3),
-            "fitting": Member(_at(fitting, _PORT), AISI_304, "#c9a56a", 5.9),
+            **{f"guide-pin-{number}": Member(pin, built_in("AISI-304"), _STEEL, 4.2) for number, pin in pins},
+            "support": Member(self._support(), built_in("6061-T6"), "#4f7fbf", 5.3),
+            "fitting": Member(_at(fitting, _PORT), built_in("AISI-304"), "#c9a56a", 5.9),
             "fitting-cap": Member(_at(cap, _PORT), _NITRILE, _RUBBER, 6.3),
         }
 
@@ -164,13 +161,13 @@ class UlmBrake(Explodable):
             (_AXLE, high, 1),
         )  # fmt: skip
         members = {
-            "inner-wheel-half": Member(self._wheel_half(True), ALUMINIUM_6061, "#d5d9de", -3),
-            "outer-wheel-half": Member(self._wheel_half(False), ALUMINIUM_6061, "#bfc5cc", -5),
+            "inner-wheel-half": Member(self._wheel_half(True), built_in("6061-T6"), "#d5d9de", -3),
+            "outer-wheel-half": Member(self._wheel_half(False), built_in("6061-T6"), "#bfc5cc", -5),
         }
         for name, shape, material, color, step in (
             ("bearing", bearing, BEARING, _DARK, 2.2),
             ("grease-seal", sketch.tube(_COLLAR, _HUB_BORE, high + 0.75, -6.5), _NITRILE, _RUBBER, 2.7),
-            ("circlip", sketch.tube(23, _HUB_BORE + 1.3, -6.5, -5), AISI_304, _STEEL, 3.1),
+            ("circlip", sketch.tube(23, _HUB_BORE + 1.3, -6.5, -5), built_in("AISI-304"), _STEEL, 3.1),
         ):
             members[f"inner-{name}"] = Member(shape, material, color, step - 4)
             members[f"outer-{name}"] = Member(_mirrored(shape), material, color, -4.3 - step)
@@ -186,10 +183,10 @@ class UlmBrake(Explodable):
         cotter = cq.Solid.makeCylinder(1.6, 30, (-15, 0, end - 17.5), (1, 0, 0))
         nut = sketch.fused(sketch.tube(10, _COLLAR, end - 8, end - 0.5), _hexagon(26, end - 15.5, end - 8, 10))
         return {
-            "axle": Member(axle.cut(cotter), AISI_304, _STEEL, 9.2),
-            "shim": Member(sketch.tube(_AXLE, 17.5, end - 0.5, end), AISI_304, _STEEL, -7.9),
-            "main-nut": Member(nut, ALUMINIUM_6061, "#c8483c", -8.3),
-            "cotter-pin": Member(cotter, AISI_304, _STEEL, -8.6),
+            "axle": Member(axle.cut(cotter), built_in("AISI-304"), _STEEL, 9.2),
+            "shim": Member(sketch.tube(_AXLE, 17.5, end - 0.5, end), built_in("AISI-304"), _STEEL, -7.9),
+            "main-nut": Member(nut, built_in("6061-T6"), "#c8483c", -8.3),
+            "cotter-pin": Member(cotter, built_in("AISI-304"), _STEEL, -8.6),
         }
 
     def _fasteners(self) -> dict[str, Member]:
@@ -202,15 +199,17 @@ class UlmBrake(Explodable):
             "screw": (screw.cut(_hexagon(5, z + 5.9, z + 10)), _DARK, 2.6),
         }
         return {
-            f"{name}-{number}": Member(_at(shape, place), AISI_304, color, step)
+            f"{name}-{number}": Member(_at(shape, place), built_in("AISI-304"), color, step)
             for name, (shape, color, step) in kinds.items()
             for number, place in enumerate(self._screws, 1)
         }
 
     def build(self) -> Part:
         members = {
-            "disc": Member(self.disc.part().shape, ULM_IRON, "#6d737c"),
-            "friction-ring": Member(self.ring.part().moved((0, 0, self.disc.thickness)).shape, ULM_LINING, LINING, 1.4),
+            "disc": Member(self.disc.part().shape, built_in("ulm-cast-iron"), "#6d737c"),
+            "friction-ring": Member(
+                self.ring.part().moved((0, 0, self.disc.thickness)).shape, built_in("ulm-lining"), LINING, 1.4
+            ),
             **self._hydraulics(),
             **self._axle(),
             **self._wheel(),

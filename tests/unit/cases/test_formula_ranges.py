@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import brakelab
-from brakelab.core.outline import outline
+from brakelab.study.outline import outline
 
 DRAWS = {
     "shoe-brake": 300, "drum-brake": 500, "band-brake": 300, "flywheel-stop": 60, "clutch": 60, "ulm-landing": 100,

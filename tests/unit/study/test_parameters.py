@@ -8,10 +8,10 @@ from pydantic import ValidationError
 
 import brakelab
 from brakelab import InputError
-from brakelab.core.materials import MATERIALS
-from brakelab.core.outline import outline
+from brakelab.materials.material import MATERIALS
 from brakelab.report.starter import starter_file
 from brakelab.study.case import CASES
+from brakelab.study.outline import outline
 
 NAMES = CASES.names()
 

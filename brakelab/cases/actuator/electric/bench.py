@@ -11,10 +11,10 @@ from brakelab.cases.actuator.electric.abilities import available_force, ratchet_
 from brakelab.cases.actuator.electric.inputs import ElectricInputs, Parking
 from brakelab.cases.actuator.electric.simulation import braked_wheels, time_step
 from brakelab.cases.actuator.sizing import ActuatorSizing
+from brakelab.core.findings import Check
 from brakelab.geometry.actuator.electric_brake import ACTUATORS
 from brakelab.lumped.cam_drive import DriveState
 from brakelab.lumped.landing_run import LandingRun
-from brakelab.study.findings import Check
 
 _TOLERANCE = 0.01
 _THESIS = ActuatorSizing()

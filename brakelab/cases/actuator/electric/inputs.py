@@ -11,8 +11,6 @@ from brakelab.cases.actuator.sizing import ActuatorSizing
 from brakelab.cases.actuator.ultimate_load import Stiffness
 from brakelab.core.errors import InputError
 from brakelab.core.friction import Friction
-from brakelab.core.material_data import CARBON_CARBON, MICA_LAMINATE
-from brakelab.core.materials import ROOM_TEMPERATURE, TRANSIENT, Material
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import (
     ABSOLUTE_ZERO,
@@ -34,6 +32,7 @@ from brakelab.geometry.actuator.electric_brake import ACTUATORS, Stack
 from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.lumped.cam_drive import Drive
 from brakelab.lumped.landing_run import Tyre, Wheel
+from brakelab.materials.material import ROOM_TEMPERATURE, TRANSIENT, Material, built_in
 from brakelab.study.case import Case
 
 
@@ -99,8 +98,10 @@ class ElectricInputs(Case):
     actuator: Actuator = Actuator()
     pack: DiscPack = DiscPack()
     stack: Stack = Stack()
-    material: Material = parameter(CARBON_CARBON, "Of the discs")
-    spacer_material: Material = parameter(MICA_LAMINATE, "Between the pressure plate and a sensor", assumed=True)
+    material: Material = parameter(built_in("carbon-carbon"), "Of the discs")
+    spacer_material: Material = parameter(
+        built_in("mica-laminate"), "Between the pressure plate and a sensor", assumed=True
+    )
     pack_stiffness: Stiffness = parameter(4 * 2555 / 0.125, "Of the whole pack, which gives 125 um at full force", gt=0)
     pack_expansion: Annotated[float, Unit("1/K")] = parameter(5e-6, "Along its axis", ge=0, le=1e-4, assumed=True)
     plate_conductance: FilmCoefficient = parameter(300, "From the pack to the pressure plate", gt=0, assumed=True)

@@ -15,10 +15,10 @@ from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
 from brakelab.cases.actuator.electric.stiffness import compliance_of
 from brakelab.core.arrays import Array
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.geometry.part import Part
 from brakelab.study.balances import heat_balance_check
 from brakelab.study.case import Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.strength import temperature_margins
 
 _ENERGY_TOLERANCE, _SETTLED = 0.005, 0.02

@@ -11,10 +11,10 @@ import numpy as np
 from brakelab import fem
 from brakelab.analytic.disc_distortion import AnnularPlate
 from brakelab.core.arrays import Array
-from brakelab.core.materials import Material
+from brakelab.core.findings import Chart, Check, Curve, Value
 from brakelab.core.mesh import Mesh
 from brakelab.core.quantities import JOULES_PER_KWH
-from brakelab.study.findings import Chart, Check, Curve, Value
+from brakelab.materials.material import Material
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.rubbing import Moment
@@ -37,8 +37,8 @@ class Coupling:
         power: Callable[[float], float],
         worn_in: bool,
     ) -> None:
+        from brakelab.core.parting import parted
         from brakelab.fem.contact.rubbing import Rubbing
-        from brakelab.fem.parting import parted
 
         apart = replace(parted(mesh, np.ones(len(mesh.joints[0].elements), dtype=bool)), ties=None)
         origins = np.zeros(len(apart.points), dtype=int)

@@ -11,10 +11,10 @@ import numpy as np
 
 from brakelab import fem, meshing
 from brakelab.core.arrays import Array, polar
-from brakelab.core.materials import Material
+from brakelab.core.findings import Check, Margin
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing
+from brakelab.materials.material import Material
 from brakelab.study import strength
-from brakelab.study.findings import Check, Margin
 
 if TYPE_CHECKING:
     from brakelab.fem.domain import Domain, Quadrature

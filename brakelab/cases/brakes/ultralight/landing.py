@@ -10,12 +10,12 @@ from brakelab import lumped
 from brakelab.analytic import landing
 from brakelab.analytic.friction_discs import uniform_wear_radius
 from brakelab.core.errors import InputError
+from brakelab.core.findings import EXACT, Chart, Check, Curve, Margin, Value
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Acceleration, Area, Count, Length, Mass, Number, Speed, Time
 from brakelab.geometry.brakes.discs import FrictionRing
 from brakelab.geometry.part import Part
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import EXACT, Chart, Check, Curve, Margin, Value
 
 SOURCE = "Dolcetti 2015"
 

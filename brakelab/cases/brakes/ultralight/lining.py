@@ -12,13 +12,12 @@ from brakelab import fem, meshing
 from brakelab.analytic import friction_discs
 from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
-from brakelab.core.material_data import ULM_IRON, ULM_LINING
-from brakelab.core.materials import ELASTIC, Material
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import JOULES_PER_KWH, Force, Number, Unit
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing, require_track, ring_on_disc
+from brakelab.materials.material import ELASTIC, Material, built_in
 from brakelab.study.case import Case, Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 from brakelab.study.strength import strength_margins
 
 
@@ -37,8 +36,8 @@ class UlmLining(Case):
     friction: Number = parameter(0.45, "Of the lining on the disc", gt=0, le=2)
     energy_per_stop: Annotated[float, Unit("J")] = parameter(27_600, "Friction work in one stop", gt=0)
     usable_share: Number = parameter(0.75, "Share of the thickness that may wear away", gt=0, le=1, assumed=True)
-    lining_material: Material = parameter(ULM_LINING, "Of the friction ring")
-    disc_material: Material = parameter(ULM_IRON, "Of the disc")
+    lining_material: Material = parameter(built_in("ulm-lining"), "Of the friction ring")
+    disc_material: Material = parameter(built_in("ulm-cast-iron"), "Of the disc")
 
     def check_inputs(self) -> None:
         self.lining_material.require(*ELASTIC, "wear_rate", key="lining_material")

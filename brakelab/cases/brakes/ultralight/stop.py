@@ -18,8 +18,7 @@ from brakelab.cases.brakes.ultralight.landing import UlmCase
 from brakelab.cases.brakes.ultralight.theory import StopTheory
 from brakelab.core.arrays import Array, Distribution
 from brakelab.core.errors import InputError
-from brakelab.core.material_data import ULM_IRON, ULM_LINING
-from brakelab.core.materials import ELASTIC, STRENGTHS, TRANSIENT, Material
+from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.mesh import Mesh
 from brakelab.core.parameters import parameter
 from brakelab.core.progress import announce
@@ -35,10 +34,10 @@ from brakelab.core.quantities import (
 )
 from brakelab.geometry.brakes.discs import SEAT_WIDTH, BrakeDisc, require_track, ring_on_disc, seated_section
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC, STRENGTHS, TRANSIENT, Material, built_in
 from brakelab.study import strength
 from brakelab.study.balances import equilibrium_checks, heat_balance_check
 from brakelab.study.case import Solution
-from brakelab.study.findings import Chart, Check, Curve, Margin, Value
 
 _ACROSS_TRACK, _ACROSS_BAND, _MOST_ACROSS_TRACK = 100, 4.5, 500
 """Elements of a coupled stop."""
@@ -68,8 +67,8 @@ class UlmStop(UlmCase):
     """An ultralight's stop: the temperatures of disc and lining, and the disc's thermal stress."""
 
     disc: BrakeDisc = BrakeDisc()
-    disc_material: Material = parameter(ULM_IRON, "Of the disc")
-    lining_material: Material = parameter(ULM_LINING, "Of the friction ring")
+    disc_material: Material = parameter(built_in("ulm-cast-iron"), "Of the disc")
+    lining_material: Material = parameter(built_in("ulm-lining"), "Of the friction ring")
     initial_temperature: Temperature = parameter(
         20, "Of disc and lining, free of stress", gt=ABSOLUTE_ZERO, assumed=True
     )

@@ -12,8 +12,8 @@ from brakelab import fem, meshing
 from brakelab.analytic import brake_heat
 from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
-from brakelab.core.materials import TRANSIENT, Material
-from brakelab.study.findings import Check, Curve
+from brakelab.core.findings import Check, Curve
+from brakelab.materials.material import TRANSIENT, Material
 
 _DEEP = 8
 """In diffusion lengths √(a t): the far face of such a bar changes its surface by less than a millionth."""

@@ -12,7 +12,7 @@ from brakelab import fem
 from brakelab.analytic import bolts
 from brakelab.cases.own_part.assembly.placing import PlacedBolt
 from brakelab.core.arrays import Array, polar
-from brakelab.study.findings import Check
+from brakelab.core.findings import Check
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.interface import Interface

@@ -10,7 +10,7 @@ import numpy as np
 from brakelab import fem
 from brakelab.cases.own_part.assembly.placing import PlacedBolt
 from brakelab.core.arrays import Array
-from brakelab.study.findings import Margin
+from brakelab.core.findings import Margin
 
 _CLAMPS = 0.1
 """Of its preload: the least force of a contact round a bolt, for that to be one of its joints."""

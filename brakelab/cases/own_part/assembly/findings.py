@@ -10,8 +10,8 @@ import numpy as np
 from brakelab import fem
 from brakelab.cases.own_part.assembly import clamps
 from brakelab.cases.own_part.assembly.placing import REACH, PlacedBolt
+from brakelab.core.findings import Check
 from brakelab.study.balances import BALANCE_TOLERANCE, IDLE
-from brakelab.study.findings import Check
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.interface import Interface

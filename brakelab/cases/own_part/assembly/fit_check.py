@@ -12,10 +12,10 @@ from brakelab import fem
 from brakelab.analytic.discs import fit_pressure
 from brakelab.cases.own_part.assembly.placing import PlacedContact
 from brakelab.core.arrays import unit
+from brakelab.core.findings import Check
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.select import outline_points
 from brakelab.geometry.surface import Cylinder, cylinder_of, measure_of
-from brakelab.study.findings import Check
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.interface import Interface

@@ -11,8 +11,8 @@ from brakelab.cases.own_part.assembly.clamps import clamped
 from brakelab.cases.own_part.assembly.fit_check import lame_check
 from brakelab.cases.own_part.assembly.hertz_check import hertz_check
 from brakelab.cases.own_part.assembly.placing import Placing
+from brakelab.core.findings import Check
 from brakelab.geometry.kernel import cq
-from brakelab.study.findings import Check
 
 if TYPE_CHECKING:
     from brakelab.study.contact_error import ContactErrors

@@ -12,7 +12,7 @@ from brakelab import fem
 from brakelab.analytic import hertz
 from brakelab.core.arrays import Array, unit
 from brakelab.core.elements import facet_curvatures
-from brakelab.study.findings import Check
+from brakelab.core.findings import Check
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.interface import Interface

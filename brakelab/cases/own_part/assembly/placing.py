@@ -111,7 +111,7 @@ class Placing:
 
     def with_sides(self, mesh: Mesh) -> Mesh:
         """A region of facets for each side. Solids that are bonded through others were meshed as one, and now part."""
-        from brakelab.fem.parting import parted
+        from brakelab.core.parting import parted
 
         is_parted = np.array([[{a, b} in self.part.parting.pairs for a in mesh.bodies] for b in mesh.bodies])
         if (is_parted := is_parted[tuple(mesh.body_of_cell[side.cells] for side in mesh.joints)]).any():

@@ -13,11 +13,11 @@ from brakelab.cases.own_part.volume_field import TOLERANCE, Samples, halved_whil
 from brakelab.core.arrays import Array
 from brakelab.core.elements import facet_normals, quadrature_rule, shape_functions
 from brakelab.core.expressions import Expression
-from brakelab.core.materials import Material
+from brakelab.core.findings import Check
 from brakelab.core.mesh import Mesh, joined
-from brakelab.core.properties import value_at
+from brakelab.materials.material import Material
+from brakelab.materials.properties import value_at
 from brakelab.meshing.layers import layered
-from brakelab.study.findings import Check
 
 _HEAT_TOLERANCE, _MISPLACED = 0.01, 0.02
 """Of the heat that stands out from the rest: how much the mesh may gain or lose, and how much it may move."""

@@ -13,10 +13,10 @@ from brakelab.cases.own_part.heat.boundaries import AppliedBoundary
 from brakelab.cases.own_part.resolution import refined_at_pattern
 from brakelab.core.arrays import Array
 from brakelab.core.elements import facet_normals
-from brakelab.core.materials import Material
 from brakelab.core.mesh import Mesh, Region, joined
-from brakelab.core.properties import entries
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material
+from brakelab.materials.properties import entries
 from brakelab.meshing.layers import layered
 
 _SMALL_FACES = 0.02

@@ -13,11 +13,11 @@ from brakelab import fem
 from brakelab.cases.own_part.stress.heating import Heating
 from brakelab.cases.own_part.stress.load_cases import Outcome, named
 from brakelab.cases.own_part.stress.loaded import LoadedCase, Solve
+from brakelab.core.findings import Check, Margin
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import Count
 from brakelab.study.balances import mode_checks
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin
 
 if TYPE_CHECKING:
     from brakelab.meshing.adapt.sizes import Demand

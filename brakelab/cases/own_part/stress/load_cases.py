@@ -9,8 +9,8 @@ from typing import Any
 from brakelab import fem
 from brakelab.cases.own_part.stress.heating import Heating
 from brakelab.core.errors import InputError
+from brakelab.core.findings import Check, Margin
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Margin
 
 
 @dataclass(frozen=True, eq=False)

@@ -32,12 +32,12 @@ from brakelab.cases.own_part.stress.loads import pressure_check
 from brakelab.core.arrays import Array, Distribution
 from brakelab.core.errors import keyed
 from brakelab.core.expressions import Expression
-from brakelab.core.materials import STRENGTHS
+from brakelab.core.findings import Check, Value
 from brakelab.core.mesh import Mesh
+from brakelab.materials.material import STRENGTHS
 from brakelab.study.adaptive import final_solution
 from brakelab.study.balances import equilibrium_checks
 from brakelab.study.case import Solution
-from brakelab.study.findings import Check, Value
 
 if TYPE_CHECKING:
     from brakelab.meshing.adapt.sizes import Demand

@@ -20,11 +20,11 @@ from brakelab.cases.own_part.stress.sections import SectionEntry
 from brakelab.cases.own_part.stress.statics import Statics
 from brakelab.cases.own_part.thermal import Thermal
 from brakelab.core.errors import InputError, keyed, suggest
-from brakelab.core.materials import ELASTIC
 from brakelab.core.parameters import parameter
 from brakelab.core.quantities import ABSOLUTE_ZERO, Acceleration, Number, Temperature, Unit
 from brakelab.geometry.cross_section import CrossSection, cross_section
 from brakelab.geometry.part import Part
+from brakelab.materials.material import ELASTIC
 from brakelab.study.setup import Condition, Setup
 
 _UNNAMED = ("gravity", "spin", "temperature")

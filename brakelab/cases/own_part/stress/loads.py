@@ -14,8 +14,8 @@ from brakelab.cases.own_part.regions import Purpose
 from brakelab.cases.own_part.stress.statics import sampled
 from brakelab.core.arrays import Array, sample
 from brakelab.core.expressions import Expression
+from brakelab.core.findings import Check
 from brakelab.geometry.kernel import cq
-from brakelab.study.findings import Check
 from brakelab.study.setup import Condition
 
 PURPOSES = {

@@ -8,7 +8,7 @@ from brakelab import fem
 from brakelab.cases.own_part.stress import values
 from brakelab.cases.own_part.stress.sections import stress_along
 from brakelab.core.arrays import Array
-from brakelab.study.findings import Check
+from brakelab.core.findings import Check
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,11 +11,11 @@ from brakelab.analytic.beams import normal_stresses
 from brakelab.cases.own_part.stress.entries import Direction
 from brakelab.cases.own_part.stress.statics import Statics
 from brakelab.core.arrays import Array, Point
+from brakelab.core.findings import Check
 from brakelab.core.parameters import Parameters, parameter
 from brakelab.core.quantities import Position
 from brakelab.geometry.cross_section import CrossSection
 from brakelab.study.balances import IDLE
-from brakelab.study.findings import Check
 
 TOLERANCE = 0.005
 """Statics is exact, and each side integrates a load across the plane to about 0.2 %."""

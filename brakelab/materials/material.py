@@ -1,6 +1,9 @@
 """Materials: a registered name, a table of properties, or a name with some properties changed."""
 
-from collections.abc import Iterator, Mapping
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, partial
+from pathlib import Path
 from typing import Annotated, Any, Self
 
 import numpy as np
@@ -9,14 +12,15 @@ from pydantic import BeforeValidator, model_validator
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
 from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.properties import Property, Tabulated, entries, is_orthotropic, read_property, value_at
 from brakelab.core.quantities import Density, Number, Temperature, Unit
 from brakelab.core.registry import Registry
+from brakelab.materials.properties import Property, Tabulated, entries, is_orthotropic, read_property, value_at
 
 ELASTIC = ("youngs_modulus", "poisson_ratio")
 TRANSIENT = ("conductivity", "density", "specific_heat")
 STRENGTHS = ("yield_strength", "ultimate_strength", "compressive_strength")
 ROOM_TEMPERATURE = 20.0
+_HANDBOOK = Path(__file__).parent / "handbook"
 _ROWS = ", or rows of [degC, value]"
 _REAL_SOLIDS = {
     "youngs_modulus": (0, 1.3e6, "MPa"),
@@ -160,4 +164,14 @@ def accept_material(candidate: Any) -> Material:
     return candidate
 
 
-MATERIALS = Registry("material", accept_material)
+@cache
+def built_in(name: str) -> Material:
+    """A material of the handbook, by the name of its file."""
+    return Material(**tomllib.loads((_HANDBOOK / f"{name}.toml").read_text(encoding="utf-8")))
+
+
+def _handbook() -> dict[str, Callable[[], Material]]:
+    return {path.stem: partial(built_in, path.stem) for path in _HANDBOOK.glob("*.toml")}
+
+
+MATERIALS = Registry("material", accept_material, shipped=_handbook)

@@ -6,8 +6,8 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic_core import to_jsonable_python
 
-from brakelab.core.materials import Material
 from brakelab.core.parameters import Parameters, declaration_of, group_of, unit_of
+from brakelab.materials.material import Material
 
 
 @dataclass(frozen=True)
