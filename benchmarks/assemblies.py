@@ -13,11 +13,12 @@ from measure import heading, measure, row
 
 import brakelab
 from brakelab import fem
+from brakelab.analysis import StaticState
 from brakelab.core.arrays import Array
 from brakelab.fem.calculix.job import calculix_job
 from brakelab.geometry.step.write import write_part
-from brakelab.study.adaptive import final_solution
 from brakelab.study.case import Case
+from brakelab.study.part_case import final_solution
 
 _FLANGE_SIZE, _PATIENCE = 11, 6
 _RUN = "import pickle, brakelab; assert brakelab.run(pickle.load(open('case', 'rb'))).checks_passed"
@@ -48,7 +49,7 @@ def _calculix(
     case: Case, model: fem.ElasticModel, folder: Path, patience: float = 1e5, solver: str = "SPOOLES"
 ) -> tuple[float, Array | None]:
     """Its seconds and its displacements; None if it ran out of patience."""
-    job = calculix_job(fem.Analysis([model], connections=case.placing().connections()))
+    job = calculix_job(fem.Analysis([model], connections=case.study().model.part.connections.for_solver()))
     job = job.replace("*STATIC", f"*STATIC, SOLVER={solver}")
     (folder / "job.inp").write_text(job.replace("*NODE FILE\nU\n*EL FILE\nS\n*CONTACT FILE\nCDIS, CSTR\n", ""))
     run = measure("timeout", patience, "ccx", "job", folder=folder, status=(0, 124))
@@ -64,7 +65,7 @@ def agreement() -> None:
         with TemporaryDirectory() as folder:
             ours = brakelab.run(_case(model, Path(folder), probes={"P": probe}))
             finer = _case(model, Path(folder), probes={"P": probe}, mesh={"accuracy": 0.005, "max_unknowns": 90_000})
-            state = final_solution(finer).details.outcomes[""].state
+            state = final_solution(finer).details.worst.reported(StaticState).elastic
             displacement = _calculix(finer, state.model, Path(folder))[1]
             theirs = {
                 f"P.{key}": each[0] for key, each in replace(state, displacement=displacement).probe([probe]).items()

@@ -1,6 +1,6 @@
 """From parameters to a FEM result that is cross-checked against a closed form.
 
-The names of this package, and those of `brakelab.fem`, `brakelab.meshing` and `brakelab.analytic`, are the public API.
+The public API is the names of this package and of its `fem`, `meshing`, `analytic`, `model`, `analysis` and `assess`.
 """
 
 import lazy_loader

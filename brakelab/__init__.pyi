@@ -1,6 +1,12 @@
+from . import analysis as analysis
 from . import analytic as analytic
+from . import assess as assess
 from . import fem as fem
 from . import meshing as meshing
+from . import model as model
+from .assess.balances import equilibrium_checks as equilibrium_checks
+from .assess.balances import heat_balance_check as heat_balance_check
+from .assess.strength import strength_margins as strength_margins
 from .core.errors import BrakelabError as BrakelabError
 from .core.errors import ComputeError as ComputeError
 from .core.errors import InputError as InputError
@@ -11,6 +17,7 @@ from .core.findings import Curve as Curve
 from .core.findings import Margin as Margin
 from .core.findings import Value as Value
 from .core.parameters import Parameters as Parameters
+from .core.parameters import keys_of as keys_of
 from .core.parameters import parameter as parameter
 from .core.quantities import Acceleration as Acceleration
 from .core.quantities import Angle as Angle
@@ -30,6 +37,7 @@ from .core.quantities import Temperature as Temperature
 from .core.quantities import Time as Time
 from .core.quantities import Torque as Torque
 from .core.quantities import Unit as Unit
+from .core.solution import Solution as Solution
 from .geometry.component import Component as Component
 from .geometry.part import Part as Part
 from .geometry.step.read import read_step as read_step
@@ -43,9 +51,7 @@ from .runs.run import run as run
 from .runs.saved import load as load
 from .runs.sweep import sweep as sweep
 from .runs.sweep_table import load_sweep as load_sweep
-from .study.balances import equilibrium_checks as equilibrium_checks
-from .study.balances import heat_balance_check as heat_balance_check
 from .study.case import Case as Case
-from .study.case import Solution as Solution
+from .study.case_file import case_in_file as case_in_file
+from .study.part_case import PartCase as PartCase
 from .study.result import Result as Result
-from .study.strength import strength_margins as strength_margins

@@ -1,7 +1,7 @@
 """What a case finds: values, checks, margins and charts."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from math import isfinite
 from typing import Literal
 
@@ -9,7 +9,14 @@ from brakelab.core.arrays import Array
 
 EXACT = 1e-5
 """The tolerance of a formula that is exact, against a numerical route that is good to a millionth."""
+IDLE = "both of its sides are zero here, so it could not fail"
+"""The `reason` of a check that has nothing to compare."""
 Status = Literal["passed", "failed", "not-applicable"]
+
+
+def named(*parts: str) -> str:
+    """The name of a value or a check, from its load case, subject and kind, as far as it has those."""
+    return ".".join(filter(None, parts))
 
 
 @dataclass(frozen=True)
@@ -80,16 +87,45 @@ class Check:
 
 @dataclass(frozen=True)
 class Margin:
-    """Is the design good? The margin is capacity / demand − 1."""
+    """Is the design good? The margin is capacity / demand − 1.
+
+    A name is enough. `of` and `in_state` make one from the other fields, by which margins are then told apart.
+    """
 
     name: str
     demand: float
     capacity: float
     unit: str = ""
+    _: KW_ONLY
+    kind: str = ""
+    """The way to fail, such as "yield" or "slip"."""
+    subject: str = ""
+    """The bolt or the contact."""
+    material: str = ""
+    """Where a part has several."""
+    state: str = ""
+    """The load case."""
 
     def __post_init__(self) -> None:
         for name in ("demand", "capacity"):
             object.__setattr__(self, name, float(getattr(self, name)))
+
+    @staticmethod
+    def of(
+        kind: str, demand: float, capacity: float, unit: str = "", *, subject: str = "", material: str = ""
+    ) -> "Margin":
+        name = " ".join(filter(None, [kind, subject, material and f"({material})"]))
+        return Margin(name, demand, capacity, unit, kind=kind, subject=subject, material=material)
+
+    def in_state(self, state: str) -> "Margin":
+        return (
+            replace(self, name=f"{self.name} in {state}", kind=self.kind or self.name, state=state) if state else self
+        )
+
+    @property
+    def topic(self) -> tuple[str, str, str]:
+        """What it judges, in whichever state."""
+        return self.kind or self.name, self.subject, self.material
 
     @property
     def margin(self) -> float:
@@ -97,6 +133,15 @@ class Margin:
         if self.demand <= 0:
             return 1e6 if self.capacity >= self.demand else -1.0
         return min(self.capacity / self.demand - 1, 1e6)
+
+
+def least_margins(margins: Iterable[Margin]) -> list[Margin]:
+    """Of each topic the least, in the order in which the topics first come."""
+    least: dict[tuple[str, str, str], Margin] = {}
+    for margin in margins:
+        if margin.topic not in least or margin.margin < least[margin.topic].margin:
+            least[margin.topic] = margin
+    return list(least.values())
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """Typed, immutable parameters. One declaration drives validation, units, the command line, sweeps and reports."""
 
 import operator
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
-from typing import Any, Self, get_args
+from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic.fields import FieldInfo
@@ -80,7 +81,10 @@ def fields_by_key(kind: "type[Parameters]") -> dict[str, FieldInfo]:
 
 
 class Parameters(BaseModel):
-    """A validated, immutable group of parameters. Bad input raises `InputError`."""
+    """A validated, immutable group of parameters. Bad input raises `InputError`.
+
+    `class Mine(Parameters, keys=[Other])` takes in the parameters of other groups as its own, and nothing else of them.
+    """
 
     model_config = ConfigDict(
         frozen=True,
@@ -90,6 +94,15 @@ class Parameters(BaseModel):
         defer_build=True,
         serialize_by_alias=True,
     )
+
+    def __init_subclass__(cls, keys: Sequence[type["Parameters"]] = (), **settings: Any) -> None:
+        super().__init_subclass__(**settings)
+        # pydantic collects the fields after this, so it takes these as if they were written in the class.
+        taken = {name: field for group in keys for name, field in group.model_fields.items()}
+        if taken:
+            cls.__annotations__ = {name: field.annotation for name, field in taken.items()} | cls.__annotations__
+        for name, field in taken.items():
+            setattr(cls, name, copy(field))
 
     def __init__(self, /, **data: Any) -> None:
         try:
@@ -138,6 +151,14 @@ class Parameters(BaseModel):
                     raise InputError(f"{number:g} is out of range; give a value {wanted}", name)
         self.check_inputs()
         return self
+
+
+Group = TypeVar("Group", bound=Parameters)
+
+
+def keys_of(owner: Parameters, group: type[Group]) -> Group:
+    """The values that it has for a group which it has taken in with `keys`, or else that group's defaults."""
+    return group.model_construct(**{name: value for name, value in owner if name in group.model_fields})
 
 
 def _first_fault(error: ValidationError) -> InputError:

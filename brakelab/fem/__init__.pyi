@@ -9,8 +9,10 @@ from .contact.connections import Connections as Connections
 from .contact.connections import ContactPair as ContactPair
 from .contact.patch import Contact as Contact
 from .contact.patch import ContactSolution as ContactSolution
+from .contact.rubbing import Rubbing as Rubbing
 from .contact.wear import wear_in as wear_in
 from .domain import Balance as Balance
+from .domain import Quadrature as Quadrature
 from .elasticity.inertia import Spin as Spin
 from .elasticity.loads import BearingLoad as BearingLoad
 from .elasticity.loads import ForceLoad as ForceLoad
@@ -22,9 +24,11 @@ from .elasticity.modes import Modes as Modes
 from .elasticity.modes import solve_buckling as solve_buckling
 from .elasticity.modes import solve_modes as solve_modes
 from .elasticity.solution import ElasticSolution as ElasticSolution
+from .elasticity.solve import LoadCaseSolver as LoadCaseSolver
 from .elasticity.solve import solve_elastic as solve_elastic
 from .elasticity.supports import Support as Support
 from .heat.breaks import find_breaks as find_breaks
+from .heat.marching import Marching as Marching
 from .heat.model import Boundary as Boundary
 from .heat.model import Convection as Convection
 from .heat.model import FixedTemperature as FixedTemperature

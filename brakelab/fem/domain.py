@@ -125,6 +125,10 @@ class Domain:
         zones = [(material, np.flatnonzero(index == number)) for number, material in enumerate(distinct)]
         return [(material, cells) for material, cells in zones if len(cells)]
 
+    @property
+    def volume(self) -> float:
+        return sum(where.measure for *_, where in self.chunks(2))
+
     def material_of(self, cell: int) -> Material:
         return next(material for material, cells in self.zones if cell in cells)
 

@@ -65,9 +65,13 @@ class Assembly:
     joints: tuple[Joint, ...] = ()
 
     @property
+    def doubtful_joints(self) -> list[Joint]:
+        """Those that are neither a plain bond nor a contact."""
+        return [joint for joint in self.joints if joint.kind not in (JointKind.BONDED, JointKind.CONTACT)]
+
+    @property
     def doubts(self) -> list[str]:
-        """A sentence on each joint that is not a plain bond."""
-        return [str(joint) for joint in self.joints if joint.kind not in (JointKind.BONDED, JointKind.CONTACT)]
+        return list(map(str, self.doubtful_joints))
 
     def bonded_to(self, bodies: Iterable[str], links: Iterable[Iterable[str]] = ()) -> set[str]:
         """These bodies, and all that act as one with any of them, or that other `links` join to them."""

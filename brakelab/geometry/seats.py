@@ -12,7 +12,7 @@ from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.select import distance, outline_points
-from brakelab.geometry.surface import cylinder_of, mass_properties, measure_of
+from brakelab.geometry.surface import cylinder_of, measure_of, size_and_centre
 
 _HOLES, _WIDEST, _CENTRED = (0.1, 1.0), 2.0, 0.1
 """Of the bolt's diameter: the radii of holes to look at and of a seat that is taken whole, and a seat's offset."""
@@ -38,11 +38,6 @@ class Seat:
         return sum(map(measure_of, self.faces))
 
 
-def _centre(faces: Sequence[cq.Shape]) -> Array:
-    sizes, centres = zip(*map(mass_properties, faces), strict=True)
-    return np.asarray(np.average(centres, axis=0, weights=sizes))
-
-
 def _holes(faces: Sequence[cq.Face], diameter: float) -> list[tuple[Array, float]]:
     """The centres and radii of the faces' circles that are holes, the smallest first."""
     circles: list[Any] = [edge for face in faces for edge in face.Edges() if edge.geomType() == "CIRCLE"]
@@ -61,7 +56,7 @@ def _holes(faces: Sequence[cq.Face], diameter: float) -> list[tuple[Array, float
 
 def find_seat(faces: Sequence[cq.Face], diameter: float, head: float, near: Array | None, washer: float | None) -> Seat:
     """Plane faces that are far wider than the `head` are cut down to it, round their hole or the one that is `near`."""
-    centre, walls = _centre(faces), [cylinder_of(face) for face in faces]
+    centre, walls = size_and_centre(faces)[1], [cylinder_of(face) for face in faces]
     if all(wall and wall.is_hole for wall in walls) and (wall := walls[0]):
         if np.linalg.norm(np.cross(centre - wall.origin, wall.axis)) > _CENTRED * diameter:
             raise InputError("these walls are not those of one whole hole; select all of one, or a seat")
@@ -114,7 +109,7 @@ def _cut_down(faces: Sequence[cq.Face], normal: Array, hole: tuple[Array, float]
     disc = cq.Face.makeFromWires(cq.Wire.makeCircle(outer / 2, cq.Vector(*centre), cq.Vector(*normal)))
     stamps = [(face, patch) for face in faces for patch in face.intersect(disc).Faces()]
     patches = [patch for _, patch in stamps]
-    if not patches or np.linalg.norm(_centre(patches) - centre) > _CENTRED * radius:
+    if not patches or np.linalg.norm(size_and_centre(patches)[1] - centre) > _CENTRED * radius:
         raise InputError(
             f"a head of {outer:g} mm would bear to one side; model its whole seat, or keep it off a slot's end"
         )

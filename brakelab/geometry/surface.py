@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
@@ -114,6 +114,12 @@ def fine_triangles(shape: cq.Shape) -> Array:
 
 def area_vectors(triangles: Array) -> Array:
     return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
+
+
+def size_and_centre(shapes: Sequence[cq.Shape]) -> tuple[float, Array]:
+    """The `mass_properties` of several shapes of one kind."""
+    sizes, centres = zip(*map(mass_properties, shapes), strict=True)
+    return sum(sizes), np.asarray(np.average(centres, axis=0, weights=sizes))
 
 
 @lru_cache(maxsize=4096)

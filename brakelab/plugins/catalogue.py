@@ -5,8 +5,9 @@ from typing import Any
 from brakelab.core.registry import Registry
 from brakelab.geometry.component import COMPONENTS, Component
 from brakelab.materials.material import MATERIALS, Material
+from brakelab.model.overrides import with_overrides
 from brakelab.study.case import CASES, Case
-from brakelab.study.case_file import CaseInput, with_overrides
+from brakelab.study.case_file import CaseInput
 
 REGISTRIES: tuple[Registry[Any], ...] = (COMPONENTS, CASES, MATERIALS)
 

@@ -13,9 +13,9 @@ from brakelab.core.arrays import Array, Point, unit
 from brakelab.core.fields import Mark
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.surface import area_vectors, measure_of
+from brakelab.model.setup import Condition, Setup
 from brakelab.report import text
 from brakelab.report.surfaces import Surface, tessellate, view_direction
-from brakelab.study.setup import Condition, Setup
 
 _COLORS = {
     "support": ("#1f5fd0", "#00a5c8", "#16306e", "#7f9df0"),

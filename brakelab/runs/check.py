@@ -8,13 +8,13 @@ from brakelab.core.errors import InputError
 from brakelab.runs.folder import write_whole
 from brakelab.study.case import CASES
 from brakelab.study.case_file import CaseInput
-from brakelab.study.setup import CaseWithSetup
+from brakelab.study.part_case import PartCase
 
 
 def check_case(given: CaseInput, picture: Path | None = None) -> dict[str, Any]:
     """`regions` and `model` are as in result.json. A case that brings its own model has only its input checked."""
     case = given.case()
-    setup = case.setup() if isinstance(case, CaseWithSetup) else None
+    setup = case.setup() if isinstance(case, PartCase) else None
     if picture:
         if setup is None:
             raise InputError("only a case of your own part has a picture of its model; `brakelab run` draws this one")

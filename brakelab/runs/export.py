@@ -11,8 +11,8 @@ from brakelab.core.mesh import Mesh
 from brakelab.fem.calculix.job import calculix_job
 from brakelab.runs.folder import write_whole
 from brakelab.runs.saved import CELL_TYPES, write_vtu
-from brakelab.study.adaptive import final_solution
 from brakelab.study.case import Case
+from brakelab.study.part_case import final_solution
 
 FORMATS = (".inp", ".msh", ".vtu")
 

@@ -14,14 +14,15 @@ from brakelab import report
 from brakelab.core.errors import ComputeError
 from brakelab.core.isolation import kept_warm, while_waiting_for
 from brakelab.core.progress import announce
+from brakelab.core.solution import Solution
 from brakelab.geometry.step.write import write_part
 from brakelab.meshing.job import GMSH_PROCESS
 from brakelab.runs.folder import OutputFolder
-from brakelab.study.case import Case, Solution
+from brakelab.study.case import Case
 from brakelab.study.case_file import CaseInput
 from brakelab.study.evaluate import evaluate
+from brakelab.study.part_case import PartCase
 from brakelab.study.result import Result
-from brakelab.study.setup import CaseWithSetup
 
 if TYPE_CHECKING:
     from brakelab.report.pictures import Picture
@@ -95,7 +96,7 @@ class Run(ExitStack):
     def _draw_parts(self) -> None:
         if self._draws and not self._drawings:
             self._surfaces = {name: report.part_surfaces(part) for name, part in self._parts.items()}
-            model = report.model_view(self._case.setup()) if isinstance(self._case, CaseWithSetup) else None
+            model = report.model_view(self._case.setup()) if isinstance(self._case, PartCase) else None
             self._drawings.append(self._meanwhile(report.draw, self._surfaces, (), model))
 
     def save(self, result: Result) -> Result:

@@ -5,16 +5,16 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
+
+from pydantic import BeforeValidator
 
 from brakelab.core.errors import InputError
 from brakelab.core.expressions import shorten
 from brakelab.core.files import find_file, read_noted_text, relative_to
-from brakelab.core.parameters import Parameters, fields_by_key, group_of
-from brakelab.materials.material import Material
+from brakelab.model.overrides import with_overrides
 from brakelab.study.case import CASES, Case
 
-P = TypeVar("P", bound=Parameters)
 MAX_CASE_FILE_BYTES = 2**20
 _PATH_IN_QUOTES = re.compile(r'"([^"\n]*\\[^"\n]*\.(?:step|stp|csv|tsv|txt))"', re.IGNORECASE)
 
@@ -73,6 +73,20 @@ class CaseInput:
             return self.kind(**self.data)
 
 
+def case_in_file(name: str) -> BeforeValidator:
+    """In a parameter's annotation: a path stands for the case that its file holds, which must be of this kind."""
+
+    def read(value: Any) -> Any:
+        if not isinstance(value, str | Path):
+            return value
+        given = CaseInput.read(path := find_file(value))
+        if not issubclass(given.kind, CASES[name]):
+            raise InputError(f'{path.name} is not a {name} case; name a file that has case = "{name}"')
+        return given.case()
+
+    return BeforeValidator(read)
+
+
 def mended_toml(text: str) -> str:
     # In TOML, the \b of "parts\bracket.step" would be a backspace.
     text = _PATH_IN_QUOTES.sub(lambda path: '"' + re.sub(r"\\\\|\\(?!u[0-9a-fA-F]{4})", "/", path[1]) + '"', text)
@@ -111,40 +125,3 @@ def parse_settings(settings: list[str] | None) -> dict[str, Any]:
             raise InputError(f"{shorten(setting)} is not a setting; write KEY=VALUE")
         parsed[key.strip()] = value if key.strip() == "title" else parse_value(value)
     return parsed
-
-
-def with_overrides(kind: type[Parameters], data: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """`data` with dotted keys set. A number in a key picks a member of a list, counting from 0."""
-    changed = dict(data)
-    for key, value in overrides.items():
-        changed = _assign(changed, kind, None, key.split("."), value, key)
-    return changed
-
-
-def _assign(node: Any, kind: type[Parameters] | None, default: Any, path: list[str], value: Any, key: str) -> Any:
-    """`kind` is the class of the parameters at this node or, for a collection, of its members."""
-    if not path:
-        is_group = kind not in (None, Material) and isinstance(node, Mapping) and isinstance(value, Mapping)
-        return {**node, **value} if is_group and isinstance(default, Parameters) else value
-    head, *rest = path
-    if kind is Material and not isinstance(node, Mapping) and (node or isinstance(default, Material | str)):
-        node = {"base": node or default}
-    if isinstance(node, Parameters):
-        node = node.given()
-    if node is None:
-        node = default if isinstance(default, tuple | dict) else {}
-    if isinstance(node, list | tuple):
-        if not head.isdecimal() or int(head) >= len(node):
-            raise InputError(f"this list has {len(node)} members; pick one by its number, counting from 0", key)
-        return [
-            _assign(member, kind, None, rest, value, key) if i == int(head) else member for i, member in enumerate(node)
-        ]
-    if not isinstance(node, Mapping):
-        raise InputError(f"there is no such key, as {shorten(node)} has no '{head}'; set the whole value", key)
-    if isinstance(default, dict):
-        return {**node, head: _assign(node.get(head), kind, None, rest, value, key)}
-    field = fields_by_key(kind).get(head) if kind else None
-    if field is None:
-        return {**node, head: _assign(node.get(head), None, None, rest, value, key)}
-    inner = getattr(default, head, field.default)
-    return {**node, head: _assign(node.get(head), group_of(field), inner, rest, value, key)}

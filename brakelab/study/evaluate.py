@@ -11,13 +11,13 @@ from typing import Any
 from brakelab.core.errors import ComputeError
 from brakelab.core.findings import Check, Value
 from brakelab.core.progress import announce, record_timings
+from brakelab.core.solution import Solution, require_finite
 from brakelab.materials.material import Material
-from brakelab.study.adaptive import AdaptiveCase, solve_to_accuracy
-from brakelab.study.case import CASES, Case, Solution, require_finite
+from brakelab.study.case import CASES, Case
 from brakelab.study.convergence import study
 from brakelab.study.outline import outline
+from brakelab.study.part_case import PartCase
 from brakelab.study.result import Result
-from brakelab.study.setup import CaseWithSetup
 
 COARSENING = 1.5
 _FINER, _CLEARLY_FINER = 1.05, 1.17
@@ -49,7 +49,7 @@ def evaluate(
     """
     name = CASES.name_of(type(case))
     with record_timings() as timings:
-        setup = case.setup() if isinstance(case, CaseWithSetup) else None
+        setup = case.setup() if isinstance(case, PartCase) else None
         before_solving()
         solutions = _solve_meshes(case, converge, once_solved)
         main = solutions[0]
@@ -100,8 +100,8 @@ def evaluate(
 
 def _solve_meshes(case: Case, converge: bool, once_solved: Callable[[Solution], None]) -> list[Solution]:
     """The result's mesh first, so that one that is too large is refused at once. No two of them are alike."""
-    if isinstance(case, AdaptiveCase) and not converge and (goal := case.goal()):
-        once_solved(main := _finite(lambda: solve_to_accuracy(case, goal)))
+    if isinstance(case, PartCase) and not converge and case.study().is_adaptive:
+        once_solved(main := _finite(case.study().solve))
         return [main, *filter(None, [main.coarser])]
     scale = 1 / COARSENING if converge else 1.0
     once_solved(main := _solve(case, scale))

@@ -112,7 +112,7 @@ class Result:
             "versions": self.versions,
             "values": {name: _stated(asdict(value)) for name, value in self.values.items()},
             "checks": [_check_data(check) for check in self.checks],
-            "margins": [{**asdict(margin), "margin": margin.margin} for margin in self.margins],
+            "margins": [_margin_data(margin) for margin in self.margins],
             "warnings": self.warnings,
             "mesh": self.mesh,
             "timings": self.timings,
@@ -133,7 +133,7 @@ class Result:
             inputs=[Row(**row) for row in data["inputs"]],
             values={name: Value(**value) for name, value in data["values"].items()},
             checks=[_read_check(check) for check in data["checks"]],
-            margins=[Margin(each["name"], each["demand"], each["capacity"], each["unit"]) for each in data["margins"]],
+            margins=[_read_margin(margin) for margin in data["margins"]],
             charts=[
                 Chart(**{**chart, "curves": [Curve(**curve) for curve in chart["curves"]]}) for chart in data["charts"]
             ],
@@ -159,3 +159,13 @@ def _read_check(data: Mapping[str, Any]) -> Check:
     stated = {key: value for key, value in data.items() if key not in ("error", "status")}
     stated |= {name: float("nan") for name in ("computed", "reference") if data[name] is None}
     return Check(**{**stated, "convergence": Convergence(**data["convergence"]) if "convergence" in data else None})
+
+
+def _margin_data(margin: Margin) -> dict[str, Any]:
+    """Only a margin that was made from its kind, subject and state has those."""
+    stated = {key: value for key, value in asdict(margin).items() if value != "" or key == "unit"}
+    return {**stated, "margin": margin.margin}
+
+
+def _read_margin(data: Mapping[str, Any]) -> Margin:
+    return Margin(**{key: value for key, value in data.items() if key != "margin"})

@@ -9,18 +9,19 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from brakelab.cases.own_part.base import OwnPartCase, PartSource
-from brakelab.cases.own_part.selection import Selection
 from brakelab.core.errors import BrakelabError, InputError, fault_of, keyed
 from brakelab.core.files import relative_to
+from brakelab.core.parameters import keys_of
 from brakelab.geometry.joints import assemble
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
+from brakelab.model.part_keys import PartKeys, PartSource
+from brakelab.model.selection import Selection
 from brakelab.report import text
 from brakelab.report.model_data import model_view
 from brakelab.runs.sweep_points import with_files
 from brakelab.study.case_file import CaseInput
-from brakelab.study.setup import CaseWithSetup
+from brakelab.study.part_case import PartCase
 from brakelab.ui import fields, picking
 from brakelab.ui.shape import drawn, shape_data
 
@@ -40,7 +41,7 @@ def _stamp(data: Any) -> str:
 
 def _source(given: CaseInput) -> tuple[str, Callable[[], Part | None]]:
     """The part's stamp, and its maker. A case of one's own part needs no more than its `part` for this."""
-    if not issubclass(given.kind, OwnPartCase):
+    if not issubclass(given.kind, PartCase):
         case = given.case()
         return _stamp([given.kind.__qualname__, case.model_dump()]), lambda: next(iter(case.parts().values()), None)
     with relative_to(given.folder), keyed("part"):
@@ -54,7 +55,7 @@ def _shape(case_text: str, path: Path, known: str) -> dict[str, Any]:
 
 
 def _own_part(given: CaseInput) -> Part:
-    if not issubclass(given.kind, OwnPartCase) or (part := _source(given)[1]()) is None:
+    if not issubclass(given.kind, PartCase) or (part := _source(given)[1]()) is None:
         raise InputError("this case brings its own model, and takes no regions")
     return part
 
@@ -90,9 +91,8 @@ def _review(case_text: str, path: Path) -> dict[str, Any]:
     try:
         case = given.case()
         review["stamp"] = _stamp([given.kind.__qualname__, case.model_dump()])
-        if isinstance(case, OwnPartCase):
-            review["probes"] = case.probes
-        if isinstance(case, CaseWithSetup):
+        if isinstance(case, PartCase):
+            review["probes"] = keys_of(case, PartKeys).probes
             patches = model_view(setup := case.setup()).patches
             review |= {
                 "key": [{"label": each.label, "color": each.color, "region": each.region} for each in patches],

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from brakelab.cases.own_part.selection import Finder, Selection
 from brakelab.core.arrays import Array, unit
 from brakelab.core.errors import InputError
 from brakelab.geometry.joints import assemble
 from brakelab.geometry.part import Part
 from brakelab.geometry.surface import area_vectors
+from brakelab.model.selection import Finder, Selection
 from brakelab.ui.shape import Drawn
 
 _SAMPLES, _MOST_POINTS = 16, 40

@@ -11,7 +11,6 @@ from pathlib import Path
 from secrets import token_hex
 from typing import Any
 
-from brakelab.cases.own_part.base import OwnPartCase
 from brakelab.core.errors import BrakelabError, ComputeError, InputError
 from brakelab.core.files import find_file, relative_to
 from brakelab.core.isolation import call_isolated, kept_warm
@@ -24,6 +23,7 @@ from brakelab.runs.folder import digest, write_whole
 from brakelab.study.case import CASES
 from brakelab.study.case_file import MAX_CASE_FILE_BYTES, parse_toml
 from brakelab.study.evaluate import summary_of
+from brakelab.study.part_case import PartCase
 from brakelab.ui.document import Document
 from brakelab.ui.edits import edited
 from brakelab.ui.forms import form_of
@@ -89,7 +89,7 @@ class Workbench(ExitStack):
             "analyses": {
                 each.name: list(fields_by_key(each.item))
                 for each in CASES.survey()[0]
-                if issubclass(each.item, OwnPartCase)
+                if issubclass(each.item, PartCase)
             },
             "materials": {
                 each.name: each.item.model_dump(mode="json", exclude_none=True) for each in MATERIALS.survey()[0]
@@ -122,7 +122,7 @@ class Workbench(ExitStack):
                 json.dumps(parse_toml(draft.text, draft.name), default=str), parse_constant=str
             )
             state["form"] = form_of(kind := CASES[str(data.get("case"))])
-            state["isOwnPart"] = issubclass(kind, OwnPartCase)
+            state["isOwnPart"] = issubclass(kind, PartCase)
             if isinstance(part := data.get("part"), dict) and "step" in part:
                 with relative_to(self.document.path.parent):
                     state["partDate"] = find_file(part["step"]).stat().st_mtime

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from brakelab import Part
-from brakelab.cases.own_part.selection import Selection
+from brakelab.model.selection import Selection
 from brakelab.ui.picking import faces_of, region_for
 from brakelab.ui.shape import drawn
 

@@ -9,11 +9,10 @@ from support import STEEL, box, calculix, needs, own_part, run_on, step_file
 
 import brakelab
 from brakelab import fem
-from brakelab.cases.own_part import thermal
-from brakelab.cases.own_part.heat.boundaries import apply_boundary
-from brakelab.cases.own_part.heat.mesh import small_patches
-from brakelab.cases.own_part.patterns import Pattern
+from brakelab.analysis import conduction
 from brakelab.geometry.part import Part
+from brakelab.meshing.follow.skin import small_patches
+from brakelab.model.patterns import Pattern
 
 FACES = {"top": {"select": ">Z"}, "under": {"select": "<Z"}, "skin": {"select": "not <Z"}}
 EFFUSIVITY, CAPACITY = sqrt(50 * 7800 * 460), 7800 * 460 * 1e-9
@@ -60,7 +59,7 @@ def test_a_local_pulse_meets_the_heated_disc_on_a_half_space(tmp_path):
 
 
 def test_a_missed_pulse_fails_the_check_of_the_heat_put_in(tmp_path, monkeypatch):
-    monkeypatch.setattr(thermal.fem, "find_breaks", lambda *_: [])
+    monkeypatch.setattr(fem, "find_breaks", lambda *_: [])
     result = heated(tmp_path, "where(1001 < t < 1003, 1e6, 0)", "5 h")
     assert (result.check("heat_input").status, result.check("heat_input").reference) == ("failed", approx(288))
 
@@ -177,8 +176,7 @@ def test_a_held_solid_quenches_its_neighbour_as_a_half_space(tmp_path):
 
 def test_a_small_face_with_a_film_gets_small_elements():
     part = Part(shape := box(1, 1, 100), regions={"end": shape.faces(">Z").Faces()})
-    film = apply_boundary(fem.Convection("end", 1e5, 1000), part.regions["end"], None)
-    assert len(list(small_patches(part, [film]))) == 1
+    assert len(list(small_patches(part, ["end"]))) == 1
 
 
 def test_a_hot_skin_at_the_start_keeps_its_heat(tmp_path):
@@ -189,7 +187,7 @@ def test_a_hot_skin_at_the_start_keeps_its_heat(tmp_path):
 
 
 def test_initial_heat_that_the_mesh_misses_fails_its_check(tmp_path, monkeypatch):
-    monkeypatch.setattr(thermal.InitialField, "followed", lambda _, mesh, scale: mesh)
+    monkeypatch.setattr(conduction, "following_initial_heat", lambda mesh, *_: mesh)
     keys = {"initial_temperature": "20 + 600 * exp((z - 30) / 0.2)", "mesh": {"size": 12, "estimate_error": False}}
     result = heated(tmp_path, 0, 600, on="under", **keys)
     assert [check.name for check in result.checks if check.status == "failed"] == ["initial_heat"]

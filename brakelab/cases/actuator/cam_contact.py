@@ -9,22 +9,33 @@ from typing import Literal
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import (
+    Angle,
+    Case,
+    Chart,
+    Check,
+    Curve,
+    Force,
+    InputError,
+    Margin,
+    Material,
+    Number,
+    Part,
+    Solution,
+    Value,
+    fem,
+    meshing,
+    parameter,
+)
 from brakelab.analytic import cam as cam_formulas
 from brakelab.analytic import hertz
+from brakelab.assess import strength_margins
 from brakelab.cases.hertz import line_contact
 from brakelab.core.arrays import Array, rotated
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.mesh import Mesh
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Angle, Force, Number
 from brakelab.geometry import select, sketch
 from brakelab.geometry.actuator.cam import Cam
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study.case import Case, Solution
-from brakelab.study.strength import strength_margins
+from brakelab.materials.material import ELASTIC, built_in
 
 ALONG = (1, 0)
 SOLID_BLOCK = 30
@@ -95,7 +106,7 @@ class CamContact(Case):
         mesh = mesh.with_boundaries(middle=lambda at: np.abs(at[2]) < 1e-9)
         return fem.ElasticModel(mesh, materials, [*supports, fem.Support("middle", "z")])
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         model, expected, solid = self._model(scale), self.expected(), self.model == "solid"
         axes, share = model.mesh.dimension, 0.5 if solid else 1.0
         # The cam turns counter-clockwise to lift, so the follower drags its surface towards +x.
@@ -123,7 +134,9 @@ class CamContact(Case):
             values, [fields], [line_contact.pressure_chart(offsets, contact.pressure, expected)], contact.elastic
         )
 
-    def _solid_solution(self, contact: fem.ContactSolution, offsets: Array, torque: Value) -> Solution:
+    def _solid_solution(
+        self, contact: fem.ContactSolution, offsets: Array, torque: Value
+    ) -> Solution[fem.ElasticSolution]:
         expected, heights = self.expected(), contact.points[:, 2].round(9)
         levels = np.unique(heights)
         rows = [contact.pressure[heights == level] for level in levels]
@@ -160,7 +173,7 @@ class CamContact(Case):
             values, [contact.fields(focus=focus, view=(0.5, 0.3, -1), up=(0, 1, 0)), patch], charts, contact.elastic
         )
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         cam, expected = self.cam, self.expected()
         skew = line_contact.skew_reason(self.material, self.follower_material, self.friction)
         reason = expected.out_of_range(min(cam.material_depth(self.rotation), cam.base_radius)) or skew
@@ -199,7 +212,7 @@ class CamContact(Case):
             formula=r"C = F \left( s' + \mu (r_b + s) \right)",
         )
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Margin]:
         return strength_margins(
             solution.details, None if self.model == "plane-strain" else self._inner_half(solution.details)
         )
@@ -207,7 +220,7 @@ class CamContact(Case):
     def _inner_half(self, elastic: fem.ElasticSolution) -> Array:
         return np.asarray(elastic.model.mesh.points[:, 2] < self.cam.width / 4)
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[fem.ElasticSolution]) -> Iterator[str]:
         if self.model == "solid":
             yield (
                 "The cam's sharp edges press into the wider follower, where the pressure is singular: edge_pressure "

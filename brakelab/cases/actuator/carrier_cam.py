@@ -7,19 +7,14 @@ from math import hypot, inf, pi, radians
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Check, Margin, Material, Part, Solution, Value, assess, fem, meshing, parameter
 from brakelab.analytic import beams
+from brakelab.assess import equilibrium_checks
 from brakelab.cases.actuator import sections
 from brakelab.cases.actuator.ultimate_load import Stiffness, UltimateLoad
 from brakelab.core.arrays import rotated
-from brakelab.core.findings import Check, Margin, Value
-from brakelab.core.parameters import parameter
 from brakelab.geometry.actuator.carrier import Carrier
-from brakelab.geometry.part import Part
-from brakelab.materials.material import Material, built_in
-from brakelab.study import strength
-from brakelab.study.balances import equilibrium_checks
-from brakelab.study.case import Solution
+from brakelab.materials.material import built_in
 
 
 class CarrierCam(UltimateLoad):
@@ -88,12 +83,12 @@ class CarrierCam(UltimateLoad):
     def _end_seat(self) -> tuple[float, float]:
         return self.carrier.end_seat[0] - 0.1, self.carrier.end_seat[1] - 0.5
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         elastic = fem.solve_elastic(self._model(scale, with_cam=True))
         bare = fem.solve_elastic(self._model(1.5 * scale, with_cam=False))  # only its deflection is read
         cam, mesh = self.carrier.cam, elastic.model.mesh
         values = {
-            **strength.peak_values(elastic),
+            **assess.peak_values(elastic),
             "carrier_stress": Value(elastic.von_mises[mesh.region("carrier").nodes].max(), "MPa"),
             "cam_stress": Value(elastic.von_mises[mesh.region("cam").nodes].max(), "MPa"),
             "shaft_deflection": Value(self._deflection(elastic), "mm"),
@@ -111,7 +106,7 @@ class CarrierCam(UltimateLoad):
         }
         return Solution(values, [elastic.fields(view=(1, 0.45, -0.4), up=(0, 1, 0))], details=elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         carrier, (journal, core, end) = self.carrier, self.carrier.shaft_steps()
         stiffened = [journal, (carrier.cam_seat[0], core[1]), (carrier.cam_seat[1], inf), core, end]
         load = float(np.linalg.norm(self._cam_force)), carrier.cam_seat, (carrier.wall, self._end_seat)
@@ -142,7 +137,7 @@ class CarrierCam(UltimateLoad):
         yield self._reaction_check("bearing_reactions", solution.details, ["carrier.journal", "carrier.end_seat"])
         yield from equilibrium_checks(solution.details)
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
-        yield from strength.strength_margins(solution.details)
+    def margins(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Margin]:
+        yield from assess.strength_margins(solution.details)
         if self.material.yield_strength:
             yield Margin("spline", solution["spline_pressure"], self.material.value("yield_strength"), "MPa")

@@ -8,23 +8,30 @@ from math import hypot
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import (
+    Check,
+    Force,
+    Length,
+    Margin,
+    Material,
+    Number,
+    Parameters,
+    Part,
+    Solution,
+    Value,
+    assess,
+    fem,
+    meshing,
+    parameter,
+)
 from brakelab.analytic import beams
+from brakelab.assess import equilibrium_checks
 from brakelab.cases.actuator import sections
 from brakelab.cases.actuator.ultimate_load import Stiffness, UltimateLoad
-from brakelab.cases.own_part.assembly import clamps, findings
-from brakelab.cases.own_part.assembly.entries import BoltEntry, ContactEntry
-from brakelab.cases.own_part.assembly.placing import Placing
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Check, Margin, Value
-from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import Force, Length, Number
 from brakelab.geometry.actuator.housing import FOOT_FILLET, SPOT_FACE, Housing
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study import strength
-from brakelab.study.balances import equilibrium_checks
-from brakelab.study.case import Solution
+from brakelab.materials.material import ELASTIC, built_in
+from brakelab.model import BoltEntry, ContactEntry, PlacedConnections
 
 
 class Mounting(Parameters):
@@ -50,14 +57,16 @@ class ActuatorCase(UltimateLoad):
         self._require(self.housing.cam)
         self.mounting.material.require(*ELASTIC, key="mounting.material")
 
-    def _placing(self) -> Placing:
-        return _placing(self.housing, self.mounting)
+    def _connections(self) -> PlacedConnections:
+        return _connections(self.housing, self.mounting)
 
     def parts(self) -> Mapping[str, Part]:
-        return {"housing": self._placing().part} if self.mounted else super().parts()
+        return {"housing": self._connections().part} if self.mounted else super().parts()
 
     def analysis(self) -> fem.Analysis | None:
-        return fem.Analysis([self.fem_model(1.0)], connections=self._placing().connections()) if self.mounted else None
+        return (
+            fem.Analysis([self.fem_model(1.0)], connections=self._connections().for_solver()) if self.mounted else None
+        )
 
     def _bearing_forces(self) -> tuple[Array, Array]:
         places = (sum(span) / 2 for span in (self.housing.cam_seat, self.housing.wall, self.housing.fork))
@@ -76,7 +85,7 @@ class ActuatorCase(UltimateLoad):
         ]
         if self.mounted:
             materials = {"case": self.material, "plate": self.mounting.material}
-            return fem.ElasticModel(self._placing().with_sides(mesh), materials, [fem.Support("plate_back")], loads)
+            return fem.ElasticModel(self._connections().with_sides(mesh), materials, [fem.Support("plate_back")], loads)
         return fem.ElasticModel(
             mesh, self.material, [fem.Support(screw, "xyz", self.screw_stiffness) for screw in housing.screws()], loads
         )
@@ -103,13 +112,13 @@ class ActuatorCase(UltimateLoad):
         if not self.mounted:
             hung = fem.solve_elastic(model)
             return hung, {screw: float(np.sqrt(hung.reaction(screw) ** 2 @ (3, 1, 3))) for screw in names}
-        bolted = fem.AssemblySolver(self._placing().connections())(model)
-        return bolted, {screw: clamps.equivalent_load(clamps.bolt_numbers(bolted, n)) for n, screw in enumerate(names)}
+        bolted = fem.AssemblySolver(self._connections().for_solver())(model)
+        return bolted, {screw: load.equivalent for screw, load in zip(names, assess.bolt_loads(bolted), strict=True)}
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         elastic, screws = self._solved(scale)
         values = {
-            **strength.peak_values(elastic),
+            **assess.peak_values(elastic),
             "bearing_displacement": Value(hypot(*elastic.mean_displacement("bearing_seat")), "mm"),
             "max_screw_load": Value(max(screws.values()), "N"),
             **{f"{screw}.load": Value(load, "N") for screw, load in screws.items()},
@@ -117,12 +126,11 @@ class ActuatorCase(UltimateLoad):
         }
         fields = [elastic.fields(view=(1, 0.75, 0.85), up=(0, 1, 0))]
         if isinstance(elastic, fem.AssemblySolution):
-            numbers = findings.numbers(elastic)
-            values |= {name: Value(numbers[name], unit) for name, unit in findings.units(["feet"], screws).items()}
+            values |= assess.connection_values(elastic)
             fields.append(elastic.contact_fields(elastic.interfaces[0]))
         return Solution(values, fields, details=elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         housing, (root, end), shear = self.housing, self._arm, self._bearing_forces()[1][1] / 2
         section = housing.fork_thickness, housing.foot_height, *self.material.elastic_constants
         yield Check(
@@ -138,31 +146,29 @@ class ActuatorCase(UltimateLoad):
             "screw_reactions", solution.details, ["plate_back"] if self.mounted else list(housing.screws())
         )
         yield from equilibrium_checks(solution.details)
-        yield from findings.law_checks(solution.details) if self.mounted else ()
+        if isinstance(solution.details, fem.AssemblySolution):
+            yield from assess.contact_checks(solution.details)
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
-        yield from strength.strength_margins(solution.details)
+    def margins(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Margin]:
+        yield from assess.strength_margins(solution.details)
         yield from (
             Margin(f"screw {screw}", solution[f"{screw}.load"], self.proof_load, "N") for screw in self.housing.screws()
         )
-        if self.mounted:  # the proof load stands for the grade
-            yield from (
-                each
-                for each in clamps.margins(solution.details, self._placing().bolts)
-                if not each.name.startswith("bolt")
-            )
+        if isinstance(solution.details, fem.AssemblySolution):  # the proof load stands for the bolts' own margins
+            yield from assess.clamping_margins(solution.details)
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[fem.ElasticSolution]) -> Iterator[str]:
         yield from super().warnings(solution)
-        if self.mounted:
-            yield from findings.warnings(solution.details, findings.estimates(solution.details), self._placing().bolts)
+        if isinstance(solution.details, fem.AssemblySolution):
+            yield from assess.contact_warnings(solution.details)
+            yield from assess.bolt_warnings(solution.details, self._connections().bolts)
 
 
 @lru_cache(maxsize=1)
-def _placing(housing: Housing, mounting: Mounting) -> Placing:
+def _connections(housing: Housing, mounting: Mounting) -> PlacedConnections:
     contact = ContactEntry(name="feet", between=("case", "plate"), friction=mounting.friction)
     screws = [
         BoltEntry(name=name, head=name, nut=f"{name}_thread", size="M4", preload=mounting.preload)
         for name in housing.screws()
     ]
-    return Placing(housing.on_plate(mounting.thickness), {}, [contact], screws)
+    return PlacedConnections(housing.on_plate(mounting.thickness), {}, [contact], screws)

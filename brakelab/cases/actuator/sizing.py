@@ -8,21 +8,36 @@ from typing import Annotated
 
 import numpy as np
 
-from brakelab import lumped
+from brakelab import (
+    Case,
+    Chart,
+    Check,
+    Count,
+    Curve,
+    Force,
+    Length,
+    Margin,
+    Material,
+    Number,
+    Parameters,
+    Solution,
+    Stress,
+    Torque,
+    Unit,
+    Value,
+    lumped,
+    parameter,
+)
 from brakelab.analytic import actuation, friction_discs, gear_strength, planetary
 from brakelab.analytic import cam as cam_formulas
+from brakelab.assess import exact_check
 from brakelab.cases.gears.allowables import steel_defaults
 from brakelab.cases.gears.trains import FROM_MESHES, RATIO, meshes_of
 from brakelab.cases.hertz.line_contact import modulus_of
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
-from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import Count, Force, Length, Number, Stress, Torque, Unit
 from brakelab.geometry.actuator.assembly import Motor
 from brakelab.geometry.actuator.cam import Cam
 from brakelab.geometry.gears.stages import OutputGears, WolfromGears
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study.balances import exact_check
-from brakelab.study.case import Case, Solution
+from brakelab.materials.material import ELASTIC, built_in
 
 
 class WheelBrake(Parameters):

@@ -8,17 +8,11 @@ from typing import Annotated
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import Angle, Case, Check, Force, InputError, Material, Number, Solution, Unit, assess, fem, parameter
 from brakelab.analytic import cam as cam_formulas
 from brakelab.core.arrays import Array
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Check
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Angle, Force, Number, Unit
 from brakelab.geometry.actuator.cam import Cam
-from brakelab.materials.material import ELASTIC, Material
-from brakelab.study import strength
-from brakelab.study.case import Case, Solution
+from brakelab.materials.material import ELASTIC
 
 Stiffness = Annotated[float, Unit("N/mm")]
 
@@ -65,5 +59,5 @@ class UltimateLoad(Case):
             formula=r"\left| \sum R \right| = F \sqrt{1 + \mu^2}",
         )
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
-        return strength.peak_warnings(solution)
+    def warnings(self, solution: Solution[fem.ElasticSolution]) -> Iterator[str]:
+        return assess.peak_warnings(solution)

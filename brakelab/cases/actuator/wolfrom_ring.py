@@ -8,22 +8,16 @@ from math import degrees
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Case, Check, Margin, Material, Part, Solution, Torque, Value, assess, fem, meshing, parameter
 from brakelab.analytic import beams
 from brakelab.analytic.gears import Gear
+from brakelab.assess import equilibrium_checks
 from brakelab.cases.actuator import sections
 from brakelab.cases.gears import tooth_root
-from brakelab.core.findings import Check, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Torque
 from brakelab.geometry import select
 from brakelab.geometry.actuator.wolfrom import WolfromRing
 from brakelab.geometry.gears import tooth_form
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study import strength
-from brakelab.study.balances import equilibrium_checks
-from brakelab.study.case import Case, Solution
+from brakelab.materials.material import ELASTIC, built_in
 
 BEARING_STIFFNESS = 2e4
 """N/mm, assumed. The planets' forces cancel, so the bearings carry next to nothing."""
@@ -98,7 +92,7 @@ class WolfromRingCase(Case):
         """The plain length of hub, less a millimetre at each end."""
         return self.ring.hub_seats[0][1] + 1.5, self.ring.hub_seats[1][0] - 1.5
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         ring, elastic = self.ring, fem.solve_elastic(self.fem_model(scale))
         bore, (sun, radius, _, z) = ring.hub.bore_diameter / 2, _loaded_teeth(ring)["sun"]
         first, second = (sections.round_section(elastic, level, ring.plain_radius, bore)[1] for level in self._gauge)
@@ -114,12 +108,12 @@ class WolfromRingCase(Case):
             "plane_sun_root_stress": Value(tooth_root.root_stress(plane, "fillet"), "MPa"),
             "twist": Value(degrees(abs(sections.round_section(elastic, z, sun.root, bore)[1] - at_rim)), "deg"),
             "hub_twist": Value(degrees(abs(second - first)), "deg"),
-            **strength.peak_values(elastic),
+            **assess.peak_values(elastic),
         }
         focus = ((sun.root, 0, ring.output_gears[1] - 2), 6 * sun.module)
         return Solution(values, [elastic.fields(focus=focus, view=(0.7, 0.9, 1), up=(0, 1, 0))], details=elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         yield Check(
             "sun_root_stress",
             solution["sun_root_stress"],
@@ -147,9 +141,9 @@ class WolfromRingCase(Case):
         )
         yield from equilibrium_checks(solution.details)
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
-        return strength.strength_margins(solution.details)
+    def margins(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Margin]:
+        return assess.strength_margins(solution.details)
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[fem.ElasticSolution]) -> Iterator[str]:
         yield "The model keeps only the loaded teeth and their neighbours; the STEP file has them all."
-        yield from strength.peak_warnings(solution)
+        yield from assess.peak_warnings(solution)

@@ -10,33 +10,40 @@ from typing import Annotated
 
 import numpy as np
 
-from brakelab import fem, meshing
-from brakelab.analytic import drives
-from brakelab.analytic.friction_discs import uniform_wear_radius
-from brakelab.analytic.lumped_brake import LumpedStop, lumped_stop, rubbing_stop
-from brakelab.core.arrays import Array
-from brakelab.core.errors import ComputeError
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
-from brakelab.core.friction import Brake, Friction
-from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import (
-    ABSOLUTE_ZERO,
+from brakelab import (
     AngularSpeed,
+    Case,
+    Chart,
+    Check,
+    ComputeError,
+    Curve,
     FilmCoefficient,
     Force,
     Inertia,
+    Margin,
+    Material,
+    Parameters,
+    Solution,
     Temperature,
     Time,
     Torque,
     Unit,
+    Value,
+    fem,
+    meshing,
+    parameter,
 )
+from brakelab.analytic import drives
+from brakelab.analytic.friction_discs import uniform_wear_radius
+from brakelab.analytic.lumped_brake import LumpedStop, lumped_stop, rubbing_stop
+from brakelab.assess import heat_balance_check, temperature_margins
+from brakelab.core.arrays import Array
+from brakelab.core.friction import Brake, Friction
+from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.lumped.motion import CoupledStop, vibration_rate
-from brakelab.materials.material import TRANSIENT, Material, built_in
+from brakelab.materials.material import TRANSIENT, built_in
 from brakelab.materials.properties import value_at
-from brakelab.study.balances import heat_balance_check
-from brakelab.study.case import Case, Solution
-from brakelab.study.strength import temperature_margins
 
 _BRAKING_INTERVALS = 8
 """Each gets at least eight time steps, which keeps the motion in step with the temperature."""
@@ -102,7 +109,7 @@ class CarbonStop(Case):
             self.cooling_time,
         )
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Details]:
         """The lumped model only tells the FEM for how long to run and how fine the skin must be."""
         lumped, motion = self._lumped(), CoupledStop(self._brake, self.initial_temperature)
         size = min(self.pack.rotor_thickness, self.pack.stator_thickness) / 2
@@ -170,7 +177,7 @@ class CarbonStop(Case):
             Chart("speed", "The stop", "Time, s", "Speed, rad/s", speeds),
         ]
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         details, start = solution.details, self.initial_temperature
         faces = details.heat.history.times, details.heat.history.curve("faces")
         time, angle = rubbing_stop(self._brake, *faces)
@@ -266,11 +273,11 @@ class CarbonStop(Case):
             reason=None if swinging else "the stators do not swing, as the net damping is too large",
         )
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[_Details]) -> Iterator[Margin]:
         yield Margin("damping", solution["damping_needed"], self.vibration.damping, "N*m*s/rad")
         yield from temperature_margins(self.material, solution["peak_temperature"])
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Details]) -> Iterator[str]:
         if solution["damping_needed"] > self.vibration.damping:
             temperature, speed = solution.details.least_damped
             yield (

@@ -8,16 +8,30 @@ from math import radians, tan
 
 import numpy as np
 
-from brakelab import lumped
+from brakelab import (
+    Angle,
+    AngularSpeed,
+    Case,
+    Chart,
+    Check,
+    Count,
+    Curve,
+    Force,
+    Inertia,
+    InputError,
+    Length,
+    Margin,
+    Number,
+    Solution,
+    Torque,
+    Value,
+    lumped,
+    parameter,
+)
 from brakelab.analytic import drives, friction_discs
+from brakelab.assess import exact_check
 from brakelab.core.arrays import Array
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Angle, AngularSpeed, Count, Force, Inertia, Length, Number, Torque
 from brakelab.geometry.brakes.discs import require_width
-from brakelab.study.balances import exact_check
-from brakelab.study.case import Case, Solution
 
 TorqueCurve = tuple[tuple[AngularSpeed, Torque], ...]
 _RUN_UP_SHARE = 0.95

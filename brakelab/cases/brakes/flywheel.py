@@ -5,14 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 from math import pi
 
-from brakelab import lumped
+from brakelab import (
+    AngularSpeed,
+    Case,
+    Chart,
+    Check,
+    Count,
+    Curve,
+    Force,
+    Inertia,
+    Length,
+    Number,
+    Solution,
+    Value,
+    lumped,
+    parameter,
+)
 from brakelab.analytic import drives, friction_discs
-from brakelab.core.findings import Chart, Check, Curve, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import AngularSpeed, Count, Force, Inertia, Length, Number
+from brakelab.assess import exact_check
 from brakelab.geometry.brakes.discs import require_width
-from brakelab.study.balances import exact_check
-from brakelab.study.case import Case, Solution
 
 
 class FlywheelStop(Case):

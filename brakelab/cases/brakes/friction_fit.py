@@ -9,16 +9,27 @@ from typing import Literal
 import numpy as np
 from numpy.polynomial.polynomial import polyvander2d
 
+from brakelab import (
+    Case,
+    Chart,
+    Check,
+    Count,
+    Curve,
+    Force,
+    Inertia,
+    InputError,
+    InputFile,
+    Length,
+    Solution,
+    Value,
+    parameter,
+)
 from brakelab.analytic.lumped_brake import lumped_stop
 from brakelab.core.arrays import Array
 from brakelab.core.csv_table import Column, Table, has_unit_of, read_table
-from brakelab.core.errors import InputError, keyed, suggest
-from brakelab.core.files import InputFile, read_noted_text
-from brakelab.core.findings import Chart, Check, Curve, Value
+from brakelab.core.errors import keyed, suggest
+from brakelab.core.files import read_noted_text
 from brakelab.core.friction import Brake, FrictionLaw
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Count, Force, Inertia, Length
-from brakelab.study.case import Case, Solution
 
 COLUMNS = {
     "time": Column("s", ("time", "t")),
@@ -150,7 +161,7 @@ class FrictionFit(Case):
             record["friction"] = record["torque"] / (self._lever * record["force"])
         return record, count - int(braking.sum())
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Fit]:
         degrees = [self.temperature_degree, self.speed_degree]
         with keyed("data"):
             columns, doubts = self._read()
@@ -194,7 +205,7 @@ class FrictionFit(Case):
         ]
         return Chart(f"friction-{axis}", f"Friction against {axis}", label, "Friction coefficient", curves)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Fit]) -> Iterator[Check]:
         record, mean = solution.details.record, solution["mean_friction"]
         yield Check(
             "repeatability",
@@ -243,7 +254,7 @@ class FrictionFit(Case):
             formula=r"\Delta \omega = \int \frac{n r P \mu(T, \omega)}{I} \, dt",
         )
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Fit]) -> Iterator[str]:
         fit = solution.details
         yield from fit.doubts
         if solution["rms_residual"] > 0.1 * solution["mean_friction"]:

@@ -2,21 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from math import atan2, degrees, isfinite, radians
+from math import atan2, degrees, inf, isfinite, radians
 from typing import Literal
 
 import numpy as np
 
-from brakelab import lumped
+from brakelab import (
+    Angle,
+    Case,
+    Chart,
+    Check,
+    Curve,
+    Force,
+    InputError,
+    Length,
+    Margin,
+    Number,
+    Solution,
+    Torque,
+    Value,
+    lumped,
+    parameter,
+)
 from brakelab.analytic import shoes
 from brakelab.core.arrays import Array, polar
-from brakelab.core.errors import InputError
-from brakelab.core.findings import EXACT, Chart, Check, Curve, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Angle, Force, Length, Number, Torque
-from brakelab.study.case import Case, Solution
+from brakelab.core.findings import EXACT
 
 Mounting = Literal["rigid", "floating"]
 _SENSES = {"leading": True, "trailing": False}
@@ -26,10 +38,18 @@ _NEVER = 100.0
 
 @dataclass(frozen=True)
 class _Pieces:
-    """What the small pieces give: each sense of rotation's contact, and the friction at which the shoe locks."""
+    """What the small pieces give: each sense of rotation's contact, and the friction at which the shoe locks.
+
+    A band has neither.
+    """
 
     contacts: Mapping[str, lumped.linings.ShoeContact]
     locking: float
+
+    def pressing_shares(self, senses: Iterable[str]) -> dict[str, float]:
+        """Of the lining, in each of these senses of rotation in which one of its ends would have to pull."""
+        pressures = {sense: self.contacts[sense].pressures for sense in senses if sense in self.contacts}
+        return {sense: float(np.mean(own >= 0)) for sense, own in pressures.items() if own.min() < -EXACT * own.max()}
 
 
 class _LeverBrake(Case):
@@ -38,12 +58,14 @@ class _LeverBrake(Case):
     friction: Number = parameter(0.3, "Of the lining", gt=0, le=2, assumed=True)
     width: Length = parameter(40, "Of the lining", gt=0, assumed=True)
 
-    def _solution(self, values: Mapping[str, Value], locking: float, chart: Chart, details: object = None) -> Solution:
+    def _solution(
+        self, values: Mapping[str, Value], locking: float, chart: Chart, details: _Pieces
+    ) -> Solution[_Pieces]:
         finite = {name: value for name, value in values.items() if isfinite(value.value)}
         finite |= {"locking_friction": Value(min(locking, _NEVER)), "self_locking": Value(self.friction >= locking)}
         return Solution(finite, charts=[chart], details=details)
 
-    def _check(self, solution: Solution, name: str, computed: float, unit: str, formula: str) -> Check:
+    def _check(self, solution: Solution[_Pieces], name: str, computed: float, unit: str, formula: str) -> Check:
         locked = name not in solution.values
         return Check(
             name,
@@ -56,7 +78,7 @@ class _LeverBrake(Case):
             reason="the brake locks itself" if locked else None,
         )
 
-    def _shoe_checks(self, solution: Solution) -> Iterator[Check]:
+    def _shoe_checks(self, solution: Solution[_Pieces]) -> Iterator[Check]:
         pieces, locking = solution.details, solution["locking_friction"]
         if min(locking, pieces.locking) < _NEVER:
             yield Check(
@@ -66,27 +88,24 @@ class _LeverBrake(Case):
                 tolerance=EXACT,
                 source="The closed form, against the friction at which the pieces need no force on the lever",
             )
-        for curve in solution.charts[0].curves:
-            pressures = pieces.contacts[curve.label].pressures
-            if pressures.min() < -EXACT * pressures.max():
-                yield Check(
-                    f"{curve.label}_contact",
-                    np.mean(pressures >= 0),
-                    1,
-                    tolerance=0,
-                    source="The share of the lining that presses, against the whole, which the formulas take to touch",
-                )
+        for sense, share in self._lifting_shoes(solution).items():
+            source = "The share of the lining that presses, against the whole, which the formulas take to touch"
+            yield Check(f"{sense}_contact", share, 1, tolerance=0, source=source)
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def _lifting_shoes(self, solution: Solution[_Pieces]) -> dict[str, float]:
+        """The chart has the senses in which the brake does not lock itself."""
+        return solution.details.pressing_shares(curve.label for curve in solution.charts[0].curves)
+
+    def margins(self, solution: Solution[_Pieces]) -> Iterator[Margin]:
         yield Margin("self_locking", self.friction, solution["locking_friction"])
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Pieces]) -> Iterator[str]:
         if solution["self_locking"]:
             yield (
                 f"The brake is self-locking: from a friction of {solution['locking_friction']:.3g} it applies itself, "
                 "and no force controls it."
             )
-        if solution.details and any(check.name.endswith("_contact") for check in self._shoe_checks(solution)):
+        if self._lifting_shoes(solution):
             yield (
                 "One end of the shoe would have to pull, so it lifts and the formulas do not hold; move the pin "
                 "nearer to the lining."
@@ -118,7 +137,7 @@ class ShoeBrake(_LeverBrake):
                 "the pin must be nearer to the surface than the lever's pivot; give less than height", "pin_height"
             )
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Pieces]:
         floating, middle = self.mounting == "floating", self.start + self.length / 2
         arm = middle if floating else shoes.pressure_centre(self.start, self.length)
         drop = self.height - self.pin_height * floating
@@ -143,7 +162,7 @@ class ShoeBrake(_LeverBrake):
         pieces = _Pieces(contacts, lumped.linings.locking_friction(outline, pivot, pin))
         return self._solution({**values, "force_arm": Value(arm, "mm")}, arm / drop, chart, pieces)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Pieces]) -> Iterator[Check]:
         for sense, sign in zip(_SENSES, "-+", strict=True):
             yield self._check(
                 solution,
@@ -188,7 +207,7 @@ class DrumBrake(_LeverBrake):
             return shoes.drum_torque(moment, friction, *geometry, leads)
         return shoes.floating_drum_torque(moment, friction, *geometry, self.pin_radius, leads)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Pieces]:
         values = {
             f"{sense}_torque": Value(self._torque(self.friction, leads), "N*m") for sense, leads in _SENSES.items()
         }
@@ -212,7 +231,7 @@ class DrumBrake(_LeverBrake):
         pieces = _Pieces(contacts, lumped.linings.locking_friction(polar(self.radius, angles), pivot, pin))
         return self._solution({**values, "brake_torque": total}, locking, chart, pieces)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Pieces]) -> Iterator[Check]:
         for sense, sign in zip(_SENSES, "-+", strict=True):
             torque = solution.details.contacts[sense].drags.sum() * self.radius / 1e3
             yield self._check(
@@ -242,7 +261,7 @@ class BandBrake(_LeverBrake):
         slack = {name: shoes.band_slack_tension(self.force * self.lever, ratio, *pair) for name, pair in arms.items()}
         return {name: tension * (ratio - 1) * self.radius / 1e3 for name, tension in slack.items()}
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Pieces]:
         wrap = radians(self.wrap_angle)
         ratio = shoes.band_ratio(self.friction, wrap)
         slack = shoes.band_slack_tension(self.force * self.lever, ratio, self.slack_arm, self.tight_arm)
@@ -258,9 +277,11 @@ class BandBrake(_LeverBrake):
         chart = Chart(
             "tension", "Tension along the band", "Angle from the slack end, °", "Tension over the slack end's", [curve]
         )
-        return self._solution(values, shoes.band_locking_friction(wrap, self.slack_arm, self.tight_arm), chart)
+        return self._solution(
+            values, shoes.band_locking_friction(wrap, self.slack_arm, self.tight_arm), chart, _Pieces({}, inf)
+        )
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Pieces]) -> Iterator[Check]:
         ratio = lumped.linings.band_tension_ratio(self.friction, radians(self.wrap_angle))
         yield self._check(solution, "tension_ratio", ratio, "", r"T_B / T_A = e^{f \theta}")
         equations = np.array([[self.slack_arm, self.tight_arm], [ratio, -1]])

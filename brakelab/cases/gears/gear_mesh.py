@@ -6,24 +6,35 @@ from collections.abc import Iterator, Mapping
 from math import cos, degrees, hypot, pi, radians, sin
 from typing import Any
 
-from brakelab import fem, meshing
+from brakelab import (
+    Angle,
+    Case,
+    Check,
+    InputError,
+    Length,
+    Margin,
+    Material,
+    Number,
+    Part,
+    Solution,
+    Stress,
+    Torque,
+    Value,
+    fem,
+    meshing,
+    parameter,
+)
 from brakelab.analytic import gear_strength, hertz
 from brakelab.analytic.gears import Gear, Pair
 from brakelab.cases.gears import tooth_root
 from brakelab.cases.gears.allowables import steel_defaults
 from brakelab.cases.hertz import line_contact
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Check, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Angle, Length, Number, Stress, Torque
 from brakelab.geometry.actuator.wolfrom import COLORS
 from brakelab.geometry.gears import tooth_form
 from brakelab.geometry.gears.rules import meshed
 from brakelab.geometry.gears.spur_gear import SpurGear, Teeth, loaded_section
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, ROOM_TEMPERATURE, Material, built_in
+from brakelab.materials.material import ELASTIC, ROOM_TEMPERATURE, built_in
 from brakelab.materials.properties import value_at
-from brakelab.study.case import Case, Solution
 
 _NAMES = ("pinion", "wheel")
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from brakelab import fem, meshing
+from brakelab import Material, fem, meshing
 from brakelab.analytic.gears import Gear
 from brakelab.geometry.gears import tooth_form
 from brakelab.geometry.gears.spur_gear import loaded_section
-from brakelab.materials.material import Material
 
 
 def solve_tooth(

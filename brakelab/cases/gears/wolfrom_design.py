@@ -5,16 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from brakelab import lumped
+from brakelab import Case, Check, Count, InputError, Length, Margin, Number, Solution, Value, lumped, parameter
 from brakelab.analytic import planetary, wolfrom_synthesis
 from brakelab.analytic.gears import Gear, tight_centre_distance
 from brakelab.cases.gears.trains import FROM_MESHES, RATIO, meshes_of
-from brakelab.core.errors import InputError
-from brakelab.core.findings import EXACT, Check, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Count, Length, Number
+from brakelab.core.findings import EXACT
 from brakelab.geometry.gears.stages import WolfromGears
-from brakelab.study.case import Case, Solution
 
 
 @dataclass(frozen=True)
@@ -53,7 +49,7 @@ class WolfromDesign(Case):
             raise InputError(f"no stage can be built ({refusals['stepped']}); change ratio, sun_teeth or planets")
         return _Search(designs, refusals)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Search]:
         values, search = {}, self._search()
         for name, design in search.designs.items():
             values[f"{name}.ratio"] = Value(planetary.wolfrom_ratio(design.teeth))
@@ -65,7 +61,7 @@ class WolfromDesign(Case):
             values[f"{name}.centre_distance"] = Value(design.distance * self.module, "mm")
         return Solution(values, details=search)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Search]) -> Iterator[Check]:
         for name, design in solution.details.designs.items():
             teeth, (sun, planet, fixed, moving) = design.teeth, design.shifts
             yield Check(
@@ -99,13 +95,13 @@ class WolfromDesign(Case):
                 ),
             )
 
-    def _misses(self, solution: Solution) -> dict[str, float]:
+    def _misses(self, solution: Solution[_Search]) -> dict[str, float]:
         return {name: abs(abs(solution[f"{name}.ratio"] / self.ratio) - 1) for name in solution.details.designs}
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[_Search]) -> Iterator[Margin]:
         yield Margin("ratio", min(self._misses(solution).values()), self.ratio_tolerance)
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Search]) -> Iterator[str]:
         for name, reason in solution.details.refusals.items():
             yield f"A stage with {name} planets is left out, as it cannot be built ({reason})."
         for name, miss in self._misses(solution).items():

@@ -6,13 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Chart, Check, Curve, InputError, Material, Solution, Value, fem, meshing
 from brakelab.analytic import hertz
 from brakelab.core.arrays import Array
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Chart, Check, Curve, Value
-from brakelab.materials.material import Material
-from brakelab.study.case import Solution
 
 STRETCH = 2.0
 """How far from its centre, in expected half-widths, the patch may reach."""

@@ -7,18 +7,13 @@ from collections.abc import Iterator
 from math import pi
 from typing import Literal
 
-from brakelab import fem, meshing
+from brakelab import Case, Check, Force, Length, Margin, Material, Part, Solution, Value, fem, meshing, parameter
 from brakelab.analytic import hertz
+from brakelab.assess import strength_margins
 from brakelab.cases.hertz import line_contact
 from brakelab.core.fields import Fields
-from brakelab.core.findings import Check, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Force, Length
 from brakelab.geometry import select, sketch
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study.case import Case, Solution
-from brakelab.study.strength import strength_margins
+from brakelab.materials.material import ELASTIC, built_in
 
 
 class _RoundOnFlat(Case):
@@ -68,7 +63,7 @@ class _RoundOnFlat(Case):
         near, far = 3 * self.expected().half_width, 1.2 * self.radius
         return contact.fields(focus=((shift * near, 0), near), overview=((shift * far, 0), far))
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Margin]:
         return strength_margins(solution.details)
 
 
@@ -82,13 +77,13 @@ class HertzLine(_RoundOnFlat):
         modulus = line_contact.modulus_of(self.material, self.base_material)
         return hertz.line_contact(self.force, self.length, self.radius, modulus)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         contact, expected = self._press(self.force, "plane-strain", self.length, scale), self.expected()
         values = line_contact.patch_values(contact, (1, 0)) | line_contact.subsurface_shear(contact, (1, 0))
         chart = line_contact.pressure_chart(contact.points[:, 0], contact.pressure, expected)
         return Solution(values, [self._fields(contact, 0)], [chart], contact.elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         return line_contact.hertz_checks(solution, self.expected(), self.expected().out_of_range(self.radius))
 
 
@@ -100,7 +95,7 @@ class HertzSphere(_RoundOnFlat):
     def expected(self) -> hertz.HertzContact:
         return hertz.sphere_contact(self.force, self.radius, line_contact.modulus_of(self.material, self.base_material))
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         contact, expected = self._press(self.force, "axisymmetric", 1.0, scale), self.expected()
         values = {
             "peak_pressure": Value(contact.peak_pressure, "MPa"),
@@ -111,7 +106,7 @@ class HertzSphere(_RoundOnFlat):
         chart = line_contact.pressure_chart(contact.points[:, 0], contact.pressure, expected, "Radius")
         return Solution(values, [self._fields(contact, 0.9)], [chart], contact.elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         expected = self.expected()
         for name, reference, unit, formula in (
             ("peak_pressure", expected.peak_pressure, "MPa", r"p_0 = \frac{3F}{2 \pi a^2}"),

@@ -7,15 +7,9 @@ from math import pi, sin
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Case, Chart, Check, Curve, Length, Material, Part, Solution, Value, fem, meshing, parameter
+from brakelab.assess import equilibrium_checks, heat_balance_check, mode_checks
 from brakelab.cases.nafems.shapes import elliptic_membrane, tapered_membrane, thick_plate
-from brakelab.core.findings import Chart, Check, Curve, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import Length
-from brakelab.geometry.part import Part
-from brakelab.materials.material import Material
-from brakelab.study.balances import equilibrium_checks, heat_balance_check, mode_checks
-from brakelab.study.case import Case, Solution
 
 _STEEL = Material(name="NAFEMS steel", youngs_modulus=210_000, poisson_ratio=0.3)
 _FV32 = {"frequency.1": 44.623, "frequency.2": 130.03, "frequency.3": 162.70}
@@ -34,12 +28,12 @@ class Le1(Case):
             mesh, _STEEL, supports, [fem.Pressure("outer", -10.0)], form="plane-stress", thickness=100
         )
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         elastic = fem.solve_elastic(self.fem_model(scale))
         stress = elastic.probe([(2000, 0)])["stress_yy"][0]
         return Solution({"stress_yy": Value(stress, "MPa")}, [elastic.fields()], details=elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         formula = r"\sigma_{yy}(2000, 0) = 92.7"
         yield Check(
             "stress_yy", solution["stress_yy"], 92.7, tolerance=0.01, unit="MPa", source="NAFEMS LE1", formula=formula
@@ -66,12 +60,12 @@ class Le10(Case):
         ]
         return fem.ElasticModel(mesh, _STEEL, supports, [fem.Pressure("top", 1.0)])
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.ElasticSolution]:
         elastic = fem.solve_elastic(self.fem_model(scale))
         stress = elastic.probe([(2000, 0, 300)])["stress_yy"][0]
         return Solution({"stress_yy": Value(stress, "MPa")}, [elastic.fields(view=(-0.6, -1, 0.9))], details=elastic)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.ElasticSolution]) -> Iterator[Check]:
         formula = r"\sigma_{yy}(2000, 0, 300) = -5.38"
         yield Check(
             "stress_yy", solution["stress_yy"], -5.38, tolerance=0.01, unit="MPa", source="NAFEMS LE10", formula=formula
@@ -92,12 +86,12 @@ class Fv32(Case):
     def analysis(self) -> fem.Analysis:
         return fem.Analysis([self.fem_model(1.0)], "modal", len(_FV32))
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.Modes]:
         modes = fem.solve_modes(self.fem_model(scale), len(_FV32))
         values = {name: Value(frequency, "Hz") for name, frequency in zip(_FV32, modes.values, strict=False)}
         return Solution(values, [modes.fields()], details=modes)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.Modes]) -> Iterator[Check]:
         for name, target in _FV32.items():
             yield Check(
                 name, solution[name], target, tolerance=0.005, unit="Hz", source="NAFEMS FV32", formula=f"f = {target}"
@@ -122,7 +116,7 @@ class T3(Case):
         material = Material(conductivity=35, specific_heat=440.5, density=7200)
         return fem.HeatModel(mesh, material, ends, form="plane", initial_temperature=0.0)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.HeatSolution]:
         model = self.fem_model(scale)
         heat = fem.solve_transient(
             model, self.transient_duration(), monitors={"probe": fem.point_monitor(model.mesh, (80, 5))}
@@ -135,7 +129,7 @@ class T3(Case):
         chart = Chart("history", "Temperature in time", "Time, s", "Temperature, °C", curves)
         return Solution({"temperature": Value(heat.probe((80, 5)), "degC")}, [heat.fields()], [chart], heat)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.HeatSolution]) -> Iterator[Check]:
         formula = r"T(80\,\mathrm{mm}, 32\,\mathrm{s}) = 36.6"
         yield Check(
             "temperature",
@@ -163,11 +157,11 @@ class T4(Case):
         ]
         return fem.HeatModel(mesh, Material(conductivity=52), sides, form="plane")
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[fem.HeatSolution]:
         heat = fem.solve_steady(self.fem_model(scale))
         return Solution({"temperature": Value(heat.probe((600, 200)), "degC")}, [heat.fields()], details=heat)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[fem.HeatSolution]) -> Iterator[Check]:
         formula = r"T(600, 200) = 18.3"
         yield Check(
             "temperature",

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
+from brakelab import Part
 from brakelab.geometry import select, sketch
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.part import Part
 
 
 def _quarter() -> cq.Face:

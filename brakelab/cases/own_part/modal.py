@@ -1,15 +1,14 @@
 """Natural vibration of any part."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
-from brakelab import fem
-from brakelab.cases.own_part.stress.eigen_case import EigenCase
-from brakelab.materials.material import ELASTIC
+from brakelab import Count, PartCase, assess, parameter
+from brakelab.analysis import Eigenmodes
+from brakelab.cases.own_part.thermal import FromThermalCase, thermal_case_of
+from brakelab.model import LoadKeys, StructuralModel
 
 
-class Modal(EigenCase):
+class Modal(PartCase, keys=[LoadKeys, FromThermalCase]):
     """Natural frequencies and mode shapes of any part, free or held, and prestressed by its loads."""
 
     example: ClassVar[str] = """
@@ -38,37 +37,9 @@ value = "frequency.7"
 reference = "2143.5 Hz"
 tolerance = 0.01
 """
-    kind = "modal"
-    value = ("frequency", "Hz")
+    assessments = (assess.FREQUENCIES, assess.BALANCES, assess.SECTIONS, assess.LOADING)
 
-    @property
-    def needs_loads(self) -> bool:
-        return False
+    modes: Count = parameter(6, "How many, from the lowest up", ge=1, le=100)
 
-    @property
-    def is_free(self) -> bool:
-        return not self.supports
-
-    def check_inputs(self) -> None:
-        self.require_properties(*ELASTIC, "density")
-        super().check_inputs()
-
-    def require_supported(self) -> None:
-        if self.supports or self.is_loaded:
-            super().require_supported()
-
-    def _effective_masses(self) -> list[str]:
-        """A free part's modes move no mass as a whole."""
-        return [
-            f"effective_mass_{axis}.{number + 1}" for number in range(self.modes) for axis in "xyz" if self.supports
-        ]
-
-    def case_units(self) -> dict[str, str]:
-        return super().case_units() | dict.fromkeys(self._effective_masses(), "kg")
-
-    def mode_numbers(self, modes: fem.Modes) -> dict[str, float]:
-        masses = zip(self._effective_masses(), modes.effective_masses.ravel(), strict=False)
-        return super().mode_numbers(modes) | dict(masses)
-
-    def find(self, model: fem.ElasticModel, state: fem.ElasticSolution | None) -> fem.Modes:
-        return fem.solve_modes(model, self.modes, state)
+    def compose(self) -> Eigenmodes:
+        return Eigenmodes(StructuralModel(self, thermal_case_of(self), frequencies=self.modes))

@@ -14,7 +14,6 @@ from brakelab.fem.calculix.text import card, line, rows
 from brakelab.fem.contact.assembly import AssemblySolver
 from brakelab.fem.contact.connections import Connections
 from brakelab.fem.elasticity.inertia import TONNES_PER_MM3, body_field
-from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.prestress import following_pressures
 from brakelab.fem.elasticity.solve import solve_elastic
@@ -87,7 +86,7 @@ def _assembly_steps(
     models: Sequence[ElasticModel], connections: Connections, supports: SupportCards, is_heated: bool
 ) -> Iterator[str]:
     """CalculiX cannot seat a loose body, so one that is not preloaded is first put where brakelab has it."""
-    models = [replace(each, loads=[load for load in each.loads if not isinstance(load, SeatLoad)]) for each in models]
+    models = [replace(model, bolt_loads=()) for model in models]
     cards, solve = ConnectionCards(models[0], connections, supports.numbers), AssemblySolver(connections)
     weak = _WEAK * min(material.value("youngs_modulus") for material, _ in models[0].zones) * models[0].mesh.extent
     yield from cards.definitions()

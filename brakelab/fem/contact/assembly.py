@@ -25,7 +25,7 @@ from brakelab.fem.linalg.threads import single_threaded_blas
 
 @dataclass(frozen=True, eq=False)
 class AssemblySolution(ElasticSolution):
-    """Its model's loads include the bolts'. `tight` is the state before the loads act."""
+    """Its model has the `bolt_loads`. `tight` is the state before the loads act."""
 
     layout: Layout
     state: State
@@ -142,7 +142,7 @@ class AssemblySolver:
             for each, rows in zip(layout.shanks, layout.of_shanks, strict=True)
             for load in each.loads(state.forces[rows])
         ]
-        bolted, holds = replace(model, loads=[*model.loads, *seats]), []
+        bolted, holds = replace(model, bolt_loads=seats), []
         pressed = np.zeros(len(mesh.points), dtype=bool)
         for mortar, rows in zip(layout.mortars, layout.of_mortars, strict=True):
             nodal = (mortar.rows.T @ state.forces[rows].ravel()).reshape(-1, 3)

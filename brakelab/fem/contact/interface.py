@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,22 @@ _OF_ROUGHNESS = 0.4
 _OF_THE_NEXT, _BEYOND = 1.9, 0.4
 """Where a field rises from its rim as a square root, the share of an outermost vertex's area that lies inside is the
 first times its value over the next vertex's. The second is what that misses, as found on Hertz's patches."""
+_MATTERS, _SLIDES_AS_A_WHOLE = 0.01, 0.995
+"""Shares of a limit of friction: a joint's of its contact's, and a force's of its joint's."""
 _SLIDES = 0.03
 """A rigid motion is a sliding one if less than this share of its square is along the normals."""
+
+
+class Grip(NamedTuple):
+    """A joint's friction force, the most that it can have, and whether that `matters` beside its contact's."""
+
+    force: float
+    limit: float
+    matters: bool
+
+    @property
+    def slides(self) -> bool:
+        return self.force > _SLIDES_AS_A_WHOLE * self.limit > 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,13 +117,15 @@ class Interface:
         return np.asarray(sign * np.tensordot(self.forces, self.mortar.modes, axes=2)[:3])
 
     @cached_property
-    def grips(self) -> list[tuple[float, float]]:
-        """For each of the mortar's joints, its friction force and the most that it can have."""
-        found = []
-        for own in (each & self.is_pressed for each in self.mortar.joints):
-            limit = self.mortar.pair.friction * float(self.forces[own, 0].sum())
-            found.append((min(_friction_force(self.forces[own], self.mortar.modes[own]), limit), limit))
-        return found
+    def grips(self) -> list[Grip]:
+        """For each of the mortar's joints."""
+        grips, friction = [], self.mortar.pair.friction
+        for joint in self.mortar.joints:
+            own = joint & self.is_pressed
+            limit = friction * float(self.forces[own, 0].sum())
+            force = min(_friction_force(self.forces[own], self.mortar.modes[own]), limit)
+            grips.append(Grip(force, limit, matters=limit > _MATTERS * friction * self.normal_force > 0))
+        return grips
 
 
 def _friction_force(forces: Array, modes: Array) -> float:

@@ -28,6 +28,10 @@ class Shank:
     def ends(self) -> Array:
         return np.array([where.mean(where.points) for where in self.seats])
 
+    @property
+    def length(self) -> float:
+        return float(np.linalg.norm(self.ends[1] - self.ends[0]))
+
     @cached_property
     def axes(self) -> Array:
         """The first is from the head to the nut."""

@@ -57,7 +57,7 @@ class Places:
 class Side:
     def __init__(self, mesh: Mesh, name: str) -> None:
         region = mesh.surface(name, "a contact")
-        self.mesh, self.name = mesh, name
+        self.mesh = mesh
         self.region: Region = region.subset(np.argsort(np.asarray(region.cells), kind="stable"))
         self.elements = self.region.elements
         self.nodes, self.normals = mesh.points[self.elements], mesh.true_normals(self.region)

@@ -11,7 +11,7 @@ from brakelab.core.errors import InputError
 from brakelab.core.fields import Mark
 from brakelab.fem.domain import Domain, Quadrature, splits_for
 from brakelab.fem.elasticity.inertia import Masses, Spin, body_field, field_at, nodal_masses
-from brakelab.fem.elasticity.loads import Load, SeatLoad
+from brakelab.fem.elasticity.loads import Load
 from brakelab.fem.elasticity.supports import Support
 from brakelab.materials.material import ELASTIC, Material
 
@@ -36,6 +36,8 @@ class ElasticModel(Domain):
     gravity: Sequence[float] | None = field(default=None, kw_only=True)
     spin: Spin | None = field(default=None, kw_only=True)
     free: bool = field(default=False, kw_only=True)
+    bolt_loads: Sequence[Load] = field(default=(), kw_only=True)
+    """What bolts exert on their seats, once an assembly is solved. They balance each other."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -48,13 +50,17 @@ class ElasticModel(Domain):
 
     @property
     def has_inertia(self) -> bool:
-        is_pushed = any(not isinstance(load, SeatLoad) for load in self.loads)
-        return self.gravity is not None or self.spin is not None or (self.free and is_pushed)
+        return self.gravity is not None or self.spin is not None or (self.free and bool(self.loads))
+
+    @property
+    def surface_loads(self) -> list[Load]:
+        """All that acts on its regions."""
+        return [*self.loads, *self.bolt_loads]
 
     @property
     def is_loaded(self) -> bool:
         is_moved = any(support.displacement is not None for support in self.supports)
-        return bool(self.loads) or self.has_inertia or self.temperature is not None or is_moved
+        return bool(self.surface_loads) or self.has_inertia or self.temperature is not None or is_moved
 
     @property
     def softens(self) -> bool:
@@ -121,13 +127,25 @@ class ElasticModel(Domain):
     def masses(self) -> Masses:
         return nodal_masses(self)
 
+    @property
+    def meshed_mass(self) -> float:
+        """Of its elements, in kg."""
+        return 1e3 * self.masses.total
+
+    def is_mirror(self, support: Support) -> bool:
+        """Whether it is like a plane of symmetry: plane faces that are held rigidly, and only along their normal."""
+        if support.stiffness or self.mesh.region(support.on).dimension != 2:
+            return False
+        normals = self.quadrature(support.on).normals
+        return bool(support.lets_slide(normals).all() and np.ptp(normals, axis=1).max() < 1e-6)
+
     def load_quadrature(self, load: Load) -> Quadrature:
         return self.quadrature(self.mesh.exposed(load.on), 5, splits=splits_for(load))
 
     @cached_property
     def _load_forces(self) -> tuple[Array, tuple[Mark, ...]]:
         forces, marks = np.zeros_like(self.mesh.points), []
-        for load in self.loads:
+        for load in self.surface_loads:
             traction = load.traction(self, where := self.load_quadrature(load))
             forces += where.to_nodes(traction)
             marks.append(Mark("load", where.points.mean(axis=1), traction.mean(axis=1)))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from brakelab.fem.linalg.eigen import SPARE, Eigenpairs, Form, NotDefiniteError,
 from brakelab.fem.linalg.sparse import Matrix
 from brakelab.fem.linalg.threads import single_threaded_blas
 
+ModeKind = Literal["modal", "buckling"]
 MAX_STRAIN = 0.1
 """A part that has not buckled at this mean strain will not do so elastically."""
 _SLIGHT = 0.02
@@ -38,7 +39,7 @@ class Modes:
     model: ElasticModel
     count: int
     values: Array
-    unit: str
+    kind: ModeKind
     shapes: Array
     found: int
     counted: int | None
@@ -54,6 +55,10 @@ class Modes:
     state: ElasticSolution | None
     """The loaded state, if there is one."""
     _marks: Sequence[Mark]
+
+    @property
+    def unit(self) -> str:
+        return "Hz" if self.kind == "modal" else ""
 
     @cached_property
     def stresses(self) -> list[Recovery]:
@@ -73,7 +78,7 @@ class Modes:
             Constraints(state.model, state.model.supports, may_move=True).add_springs(stiffness)
             pairs.append([shapes.T @ (each @ shapes) for each in (stiffness, load_stiffness(state))])
         sums = np.tensordot(shares, pairs, axes=1)
-        if not self.unit:
+        if self.kind == "buckling":
             return np.array([eigvalsh(-added, elastic)[-1] for elastic, added in sums])
         mass = shapes.T @ (in_blocks(scalar_mass(self.model), np.eye(self.model.mesh.dimension)) @ shapes)
         return np.array([-eigvalsh(elastic + added, mass)[0] for elastic, added in sums])
@@ -81,7 +86,7 @@ class Modes:
     def fields(self, name: str = "modes", **display: Any) -> Fields:
         mesh, names = self.model.mesh, [f"{MODE}{number + 1}" for number in range(self.count)]
         arrays = dict(zip(names, in_space(self.shapes), strict=False))
-        words = "{:.5g} Hz" if self.unit else "factor {:.5g}"
+        words = "{:.5g} Hz" if self.kind == "modal" else "factor {:.5g}"
         captions = dict(zip(names, map(words.format, self.values), strict=False))
         summary = self.model.summary(mesh.dimension) | {"solver": "Lanczos"}
         return Fields(name, mesh.points, mesh.cells, arrays, summary, tuple(self._marks), captions=captions, **display)
@@ -176,7 +181,7 @@ class _Problem:
             self._count, limit
         )
 
-    def modes(self, pairs: Eigenpairs, values: Array, unit: str) -> Modes:
+    def modes(self, pairs: Eigenpairs, values: Array, kind: ModeKind) -> Modes:
         mesh, pinned = self._model.mesh, self._held(pairs.vectors)
         vectors = pinned - self._motions @ (self._duals.T @ pinned)
         shapes = vectors.T.reshape(-1, *mesh.points.shape)
@@ -184,11 +189,11 @@ class _Problem:
         momenta = (self.mass @ vectors).T.reshape(shapes.shape)
         effective = 1e3 * momenta.sum(axis=1) ** 2 / (momenta * shapes).sum(axis=(1, 2))[:, None]
         energies = np.vecdot(pinned.T, self._stiffness(pinned).T) / sizes**2 / 2
-        free = self._unconstrained(vectors, pairs.values, 2 * energies * sizes**2, not unit)
-        free = np.sqrt(free + 0j) / (2 * np.pi) if unit else free
+        free = self._unconstrained(vectors, pairs.values, 2 * energies * sizes**2, kind == "buckling")
+        free = np.sqrt(free + 0j) / (2 * np.pi) if kind == "modal" else free
         marks = [*support_marks(mesh, self._constraints.holds), *self._model.applied_forces()[1]]
         return Modes(
-            self._model, self._count, values, unit, shapes / sizes[:, None, None], pairs.found, pairs.counted,
+            self._model, self._count, values, kind, shapes / sizes[:, None, None], pairs.found, pairs.counted,
             self._motions.shape[1], energies, effective, free, self._state, marks,
         )  # fmt: skip
 
@@ -215,13 +220,13 @@ def solve_modes(model: ElasticModel, count: int = 6, state: ElasticSolution | No
                 'frequencies; case = "buckling" gives the factor'
             ) from None
         assert pairs
-        return problem.modes(pairs, np.sqrt(pairs.values) / (2 * np.pi), "Hz")
+        return problem.modes(pairs, np.sqrt(pairs.values) / (2 * np.pi), "modal")
 
 
 def solve_buckling(model: ElasticModel, count: int = 3, state: ElasticSolution | None = None) -> Modes | None:
     """The lowest positive multiples of all its loads at which a model buckles; None if it does not."""
     state = state or solve_elastic(model)
-    if state.von_mises.max() <= 1e-5 * state.thermal_stress_scale:
+    if not state.is_stressed:
         return None
     stiffest = max(material.value("youngs_modulus") for material, _ in model.zones)
     strain = np.sqrt(2 * state.strain_energy / (stiffest * state.volume))
@@ -231,4 +236,4 @@ def solve_buckling(model: ElasticModel, count: int = 3, state: ElasticSolution |
         assert problem.added is not None
     with stage("solve", "Finding the modes"), single_threaded_blas():
         pairs = problem.lowest(problem.stiffness, -problem.added, MAX_STRAIN / strain)
-        return problem.modes(pairs, pairs.values, "") if pairs else None
+        return problem.modes(pairs, pairs.values, "buckling") if pairs else None

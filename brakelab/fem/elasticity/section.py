@@ -63,7 +63,7 @@ def _of_nodes_beyond(points: Array, forces: Array, plane: Plane) -> Array:
 
 
 def _loads(model: ElasticModel, cut: Array) -> Iterator[_Spread]:
-    for load in model.loads:
+    for load in model.surface_loads:
         yield (where := model.load_quadrature(load)), load.traction(model, where)
     for material, cells in model.zones if model.has_inertia else ():
         where = model.quadrature(Region(model.mesh.cells[np.intersect1d(cells, cut)]), MASS_ORDER)

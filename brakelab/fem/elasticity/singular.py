@@ -8,7 +8,6 @@ import numpy as np
 
 from brakelab.core.arrays import Array, in_space
 from brakelab.fem.elasticity.skin import Skin
-from brakelab.fem.elasticity.supports import Support
 
 OBTUSE = 102.5
 """The angle through the material, in degrees. A sliding support is a mirror, in which an obtuse rim is a notch."""
@@ -48,7 +47,7 @@ def singular_seams(skin: Skin) -> tuple[list[Singularity], Array]:
 
 def _candidates(skin: Skin) -> Iterator[tuple[Singularity, Array]]:
     model, seams = skin.model, skin.seams
-    for name in [each.on for each in model.supports] + [each.on for each in model.loads]:
+    for name in [each.on for each in model.supports] + [each.on for each in model.surface_loads]:
         if (region := model.mesh.region(name)).dimension < model.mesh.dimension - 1:
             touching = np.asarray(np.isin(seams.nodes, region.elements[:, -1]).any(axis=1))
             yield Singularity(Cause.NO_AREA, name), touching
@@ -63,22 +62,15 @@ def _candidates(skin: Skin) -> Iterator[tuple[Singularity, Array]]:
             continue
         alike = [theirs for other, theirs in held if not other.stiffness and other.fix in (support.fix, "xyz")]
         rim = (own.sum(axis=1) == 1) & ~np.any(alike, axis=0).all(axis=1)
-        slides = (_slides(support, seams.normals) | ~own).all(axis=1)
+        slides = (support.lets_slide(seams.normals) | ~own).all(axis=1)
         mirrored |= rim & slides & ~obtuse
         yield Singularity(Cause.SUPPORT_ENDS, support.on), rim & obtuse
         yield Singularity(Cause.CLAMPED_CORNER, support.on), rim & ~slides
     joints = skin.is_joint[seams.facets]
     yield Singularity(Cause.MATERIALS), np.where(joints.all(axis=1), skin.is_fold, joints.any(axis=1) & ~mirrored)
     jumps = _traction_jumps(skin)
-    for number, load in enumerate(model.loads, 1 + len(model.supports)):
+    for number, load in enumerate(model.surface_loads, 1 + len(model.supports)):
         yield Singularity(Cause.TRACTION_JUMPS, load.on), jumps & skin.conditions[seams.facets, number].any(axis=1)
-
-
-def _slides(support: Support, normals: Array) -> Array:
-    """Whether it holds only the normal direction."""
-    if support.fix in tuple("xyz"):
-        return np.asarray(np.abs(normals[..., "xyz".index(support.fix)]) > 0.999)
-    return np.full(normals.shape[:-1], support.fix in ("normal", "bearing"))
 
 
 def _traction_jumps(skin: Skin) -> Array:

@@ -85,7 +85,7 @@ class Skin:
     @cached_property
     def conditions(self) -> Array:
         """(facet, condition): a joint, then each support, then each load, and last any contact."""
-        supports, loads = self.model.supports, self.model.loads
+        supports, loads = self.model.supports, self.model.surface_loads
         held, loaded = [self.held_by(each.on) for each in supports], [self.within(each.on) for each in loads]
         return np.column_stack([self.is_joint, *held, *loaded, self.is_touched])
 
@@ -108,7 +108,7 @@ class Skin:
         """Of the loads, as (facet, point, axis)."""
         mesh, count = self.model.mesh, len(quadrature_rule(self.model.mesh.dimension - 1, ORDER)[1])
         found, keys = np.zeros((len(self.facets), count, mesh.dimension)), mesh.facet_keys(self.facets)
-        for load in self.model.loads:
+        for load in self.model.surface_loads:
             if len(own := np.flatnonzero(self.within(load.on) & ~self.is_joint)):
                 region = mesh.exposed(load.on)
                 order = np.argsort(theirs := mesh.facet_keys(region.elements))

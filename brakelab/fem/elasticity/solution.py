@@ -106,6 +106,11 @@ class ElasticSolution:
         return float(np.sqrt(self._modulus * self._idle_energy / self.volume))
 
     @property
+    def is_stressed(self) -> bool:
+        """By more than rounding."""
+        return bool(self.von_mises.max() > 1e-5 * self.thermal_stress_scale)
+
+    @property
     def expansion_energy(self) -> float:
         """What it would take to strain a cold part as far; 0 without a temperature."""
         own = self._recovery
@@ -206,6 +211,12 @@ class ElasticSolution:
             "min_principal": extremes[:, 0],
         }
 
+    def stress_along(self, points: Array, first: Array, second: Array) -> Array:
+        """The component of the stress in two directions, at some points."""
+        probed = self.probe(points)
+        tensors = measures.as_tensors(np.column_stack([probed[f"stress_{name}"] for name in STRESS_COMPONENTS]))
+        return np.asarray(tensors @ first @ second)
+
     def force_balance(self) -> Balance:
         """The reactions against the applied loads, in N."""
         axes = [1] if self.model.form == "axisymmetric" else slice(None)
@@ -245,10 +256,9 @@ class ElasticSolution:
         mesh = self.model.mesh
         supports = support_marks(mesh, [hold for hold, _ in self._reactions if not hold.facets])
         arrays = {shown: arrays[shown], **arrays}
-        is_stressed = self.von_mises.max() > 1e-5 * self.thermal_stress_scale
         display["singularities"] = tuple(
             Singular(tuple((mesh.points[each.node].round(3) + 0.0).tolist()), str(each.kind))
-            for each in (self.design.singularities if self.design and is_stressed else ())
+            for each in (self.design.singularities if self.design and self.is_stressed else ())
         )
         return Fields(name, mesh.points, mesh.cells, arrays, self.summary, (*supports, *self._marks), **display)
 

@@ -34,6 +34,12 @@ class Support:
     stiffness: float | None = None
     displacement: Sequence[float] | None = None
 
+    def lets_slide(self, normals: Array) -> Array:
+        """Whether it holds nothing but the normal direction, at points with these normals."""
+        if self.fix in tuple("xyz"):
+            return np.asarray(np.abs(normals[..., "xyz".index(self.fix)]) > 0.999)
+        return np.full(normals.shape[:-1], self.fix in ("normal", "bearing"))
+
 
 @dataclass(frozen=True, eq=False)
 class Hold:

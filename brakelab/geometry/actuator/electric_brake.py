@@ -27,10 +27,17 @@ ACTUATORS = 4
 SENSOR, PRESSURE_PLATE = built_in("15-5PH"), built_in("AISI-410")
 _MOTOR = Material(name="motor, as an envelope", density=4900)
 _BY_WORD = {
-    "bearing-sleeve": built_in("7075-T6"), "motor-cap": built_in("7075-T6"), "case": built_in("7075-T6"), "motor": _MOTOR,
-    "bearing": BEARING, "bush": built_in("C93200"), "cam": built_in("15-5PH"), "carrier": built_in("15-5PH"),
-    "follower": built_in("15-5PH"), "": built_in("31CrMoV9"),
-}  # fmt: skip
+    "bearing-sleeve": built_in("7075-T6"),
+    "motor-cap": built_in("7075-T6"),
+    "case": built_in("7075-T6"),
+    "motor": _MOTOR,
+    "bearing": BEARING,
+    "bush": built_in("C93200"),
+    "cam": built_in("15-5PH"),
+    "carrier": built_in("15-5PH"),
+    "follower": built_in("15-5PH"),
+    "": built_in("31CrMoV9"),
+}
 _CAGE, _TUBE_WALL, _BACK_PLATE = 1.5, 3.0, 8.0
 
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import cos, pi
 
+from brakelab import Check
 from brakelab.analytic import actuation, cam, friction_discs
 from brakelab.cases.actuator.electric.abilities import available_force, ratchet_loss
 from brakelab.cases.actuator.electric.inputs import ElectricInputs, Parking
 from brakelab.cases.actuator.electric.simulation import braked_wheels, time_step
 from brakelab.cases.actuator.sizing import ActuatorSizing
-from brakelab.core.findings import Check
 from brakelab.geometry.actuator.electric_brake import ACTUATORS
 from brakelab.lumped.cam_drive import DriveState
 from brakelab.lumped.landing_run import LandingRun

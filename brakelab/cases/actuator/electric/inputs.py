@@ -4,36 +4,38 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from brakelab.analytic import planetary
-from brakelab.analytic.friction_discs import uniform_wear_radius
-from brakelab.analytic.landing import GRAVITY
-from brakelab.cases.actuator.sizing import ActuatorSizing
-from brakelab.cases.actuator.ultimate_load import Stiffness
-from brakelab.core.errors import InputError
-from brakelab.core.friction import Friction
-from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import (
-    ABSOLUTE_ZERO,
+from brakelab import (
+    Case,
     Count,
     FilmCoefficient,
     Force,
     Inertia,
+    InputError,
     Length,
     Mass,
+    Material,
     Number,
+    Parameters,
     Speed,
     Temperature,
     Time,
     Torque,
     Unit,
+    parameter,
 )
+from brakelab.analytic import planetary
+from brakelab.analytic.friction_discs import uniform_wear_radius
+from brakelab.analytic.landing import GRAVITY
+from brakelab.cases.actuator.sizing import ActuatorSizing
+from brakelab.cases.actuator.ultimate_load import Stiffness
+from brakelab.core.friction import Friction
+from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.geometry.actuator.assembly import Actuator
 from brakelab.geometry.actuator.electric_brake import ACTUATORS, Stack
 from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.lumped.cam_drive import Drive
 from brakelab.lumped.landing_run import Tyre, Wheel
-from brakelab.materials.material import ROOM_TEMPERATURE, TRANSIENT, Material, built_in
-from brakelab.study.case import Case
+from brakelab.materials.material import ROOM_TEMPERATURE, TRANSIENT, built_in
 
 
 class Wheels(Parameters):

@@ -8,12 +8,12 @@ from math import ceil, sqrt
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import InputError, fem
 from brakelab.analytic import landing
 from brakelab.cases.actuator.electric.heat_models import pack_model
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.core.arrays import Array
-from brakelab.core.errors import InputError, keyed
+from brakelab.core.errors import keyed
 from brakelab.core.expressions import evaluate
 from brakelab.core.progress import announce
 from brakelab.geometry.actuator.electric_brake import ACTUATORS
@@ -68,13 +68,11 @@ class _Pack:
     """One wheel's heat. Each step takes the brake's work, and tells the wheel how its pack will go on."""
 
     def __init__(self, case: ElectricInputs, wheel: BrakedWheel, scale: float) -> None:
-        from brakelab.fem.heat.marching import Marching
-
         self._case, self._wheel = case, wheel
         self._flux = self._taken = self._ticked = self._highest = 0.0
         self._first: float | None = None
         model = pack_model(case, lambda *_: self._flux, scale)
-        self.heat = Marching(model)
+        self.heat = fem.Marching(model)
         regions = {"faces": "friction", "mean": "pack", "plate": "plate_front"}
         self.monitors = {name: fem.mean_monitor(model, region) for name, region in regions.items()}
         self._last = np.full(2, case.initial_temperature)

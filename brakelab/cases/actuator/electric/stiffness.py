@@ -7,13 +7,12 @@ from math import pi
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import Material, fem
 from brakelab.analytic import beams
 from brakelab.cases.actuator.carrier_cam import CarrierCam
 from brakelab.cases.actuator.housing import ActuatorCase
 from brakelab.geometry.actuator.assembly import Actuator
 from brakelab.geometry.actuator.electric_brake import SENSOR, Stack
-from brakelab.materials.material import Material
 
 _COARSE = 2.5
 """Times the element size of `actuator-case`, whose displacement this lowers by 2 %."""

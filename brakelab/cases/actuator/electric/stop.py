@@ -8,18 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import Chart, Check, Curve, Margin, Part, Solution, Value, fem
+from brakelab.assess import heat_balance_check, temperature_margins
 from brakelab.cases.actuator.electric import abilities, bench
 from brakelab.cases.actuator.electric.heat_models import sensor_heat
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
 from brakelab.cases.actuator.electric.stiffness import compliance_of
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
-from brakelab.geometry.part import Part
-from brakelab.study.balances import heat_balance_check
-from brakelab.study.case import Solution
-from brakelab.study.strength import temperature_margins
 
 _ENERGY_TOLERANCE, _SETTLED = 0.005, 0.02
 _CHART_POINTS = 1500
@@ -65,7 +61,7 @@ class ElectricStop(ElectricInputs):
             return 1 / self.train.stiffness
         return compliance_of(self.actuator, self.train.cam_friction, self.stack, self.spacer_material)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Details]:
         stop = simulate(self, compliance := self._compliance(), scale)
         times, speeds, *columns = np.transpose(stop.run.rows)
         traces = [_Trace(*each) for each in np.reshape(columns, (-1, len(_Trace._fields), len(times)))]
@@ -189,7 +185,7 @@ class ElectricStop(ElectricInputs):
             limits = {"the sensor's limit": self.sensor_limit} if name == "cooling" else {}
             yield Chart(name, title, "Time, s", "Temperature, °C", lines + sensor * (name == "cooling"), limits)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         details, run = solution.details, solution.details.stop.run
         pairs, radius = list(zip(run.wheels, details.stop.heats, strict=True)), self.wheels.radius / 1e3
         kinetic = (self.mass + self.wheels.count * self.wheels.inertia / radius**2) * self.speed**2 / 2
@@ -231,7 +227,7 @@ class ElectricStop(ElectricInputs):
                     source="The same stop with longer steps and a coarser mesh",
                 )
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[_Details]) -> Iterator[Margin]:
         details, drive = solution.details, self.drive
         if "final_speed" in solution.values:
             yield Margin("stopped", solution["final_speed"], 0, "m/s")
@@ -253,7 +249,7 @@ class ElectricStop(ElectricInputs):
         if self.parking and "parking_force" in solution.values:
             yield Margin("parking", self.parking.needed, solution["parking_force"], "N")
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Details]) -> Iterator[str]:
         details, values = solution.details, solution.values
         if "final_speed" in values:
             yield f"The aircraft still rolls at {solution['final_speed']:.3g} m/s when the time_limit is reached."

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from brakelab import fem
+from brakelab import Chart, Check, Curve, Material, Value, fem, meshing
 from brakelab.analytic.disc_distortion import AnnularPlate
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Chart, Check, Curve, Value
 from brakelab.core.mesh import Mesh
 from brakelab.core.quantities import JOULES_PER_KWH
-from brakelab.materials.material import Material
 
 if TYPE_CHECKING:
     from brakelab.fem.contact.rubbing import Moment
@@ -37,10 +34,7 @@ class Coupling:
         power: Callable[[float], float],
         worn_in: bool,
     ) -> None:
-        from brakelab.core.parting import parted
-        from brakelab.fem.contact.rubbing import Rubbing
-
-        apart = replace(parted(mesh, np.ones(len(mesh.joints[0].elements), dtype=bool)), ties=None)
+        apart = meshing.unbonded(mesh)
         origins = np.zeros(len(apart.points), dtype=int)
         origins[apart.cells] = mesh.cells
         sides = {}
@@ -53,7 +47,7 @@ class Coupling:
         )
         self._mesh, self._disc, self._power = mesh, materials["disc"], power
         self.wear_rate = (materials["ring"].wear_rate or 0.0) / JOULES_PER_KWH
-        self.face = Rubbing(
+        self.face = fem.Rubbing(
             self._model,
             ("ring.back", "disc.front"),
             origins,

@@ -9,12 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Check, Margin, Material, assess, fem, meshing
 from brakelab.core.arrays import Array, polar
-from brakelab.core.findings import Check, Margin
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing
-from brakelab.materials.material import Material
-from brakelab.study import strength
 
 if TYPE_CHECKING:
     from brakelab.fem.domain import Domain, Quadrature
@@ -28,7 +25,7 @@ _MEASURES: tuple[Callable[[fem.ElasticSolution], float], ...] = (
     lambda elastic: max(
         (
             each.demand / each.capacity
-            for each in strength.strength_margins(elastic, np.arange(len(elastic.displacement)))
+            for each in assess.strength_margins(elastic, np.arange(len(elastic.displacement)))
         ),
         default=0,
     ),
@@ -116,7 +113,7 @@ def torque_check(loaded: fem.ElasticSolution, torque: float) -> Check:
 
 def margins(moments: Sequence[fem.ElasticSolution], loaded: fem.ElasticSolution | None) -> Iterator[Margin]:
     """The loads' peak is added to the heat's as if both lay at one place, which is on the safe side."""
-    added = {each.name: max(each.demand, 0.0) for each in strength.strength_margins(loaded)} if loaded else {}
-    for alike in zip(*map(strength.strength_margins, dict.fromkeys(moments)), strict=True):
+    added = {each.name: max(each.demand, 0.0) for each in assess.strength_margins(loaded)} if loaded else {}
+    for alike in zip(*map(assess.strength_margins, dict.fromkeys(moments)), strict=True):
         summed = (Margin(each.name, each.demand + added.get(each.name, 0), each.capacity, each.unit) for each in alike)
         yield min(summed, key=lambda each: each.margin)

@@ -8,12 +8,10 @@ from math import pi
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Check, Material, fem, meshing
 from brakelab.analytic.disc_distortion import Layer, hot_spot_speed
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Check
 from brakelab.core.mesh import Mesh
-from brakelab.materials.material import Material
 
 _PROPERTIES = ("youngs_modulus", "poisson_ratio", "conductivity")
 

@@ -6,16 +6,32 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from brakelab import lumped
+from brakelab import (
+    Acceleration,
+    Area,
+    Case,
+    Chart,
+    Check,
+    Count,
+    Curve,
+    InputError,
+    Length,
+    Margin,
+    Mass,
+    Number,
+    Parameters,
+    Part,
+    Solution,
+    Speed,
+    Time,
+    Value,
+    lumped,
+    parameter,
+)
 from brakelab.analytic import landing
 from brakelab.analytic.friction_discs import uniform_wear_radius
-from brakelab.core.errors import InputError
-from brakelab.core.findings import EXACT, Chart, Check, Curve, Margin, Value
-from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import Acceleration, Area, Count, Length, Mass, Number, Speed, Time
+from brakelab.core.findings import EXACT
 from brakelab.geometry.brakes.discs import FrictionRing
-from brakelab.geometry.part import Part
-from brakelab.study.case import Case, Solution
 
 SOURCE = "Dolcetti 2015"
 

@@ -8,17 +8,29 @@ from typing import Annotated
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import (
+    Case,
+    Chart,
+    Check,
+    Curve,
+    Force,
+    Margin,
+    Material,
+    Number,
+    Solution,
+    Unit,
+    Value,
+    fem,
+    meshing,
+    parameter,
+)
 from brakelab.analytic import friction_discs
+from brakelab.assess import strength_margins
 from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
-from brakelab.core.parameters import parameter
-from brakelab.core.quantities import JOULES_PER_KWH, Force, Number, Unit
+from brakelab.core.quantities import JOULES_PER_KWH
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing, require_track, ring_on_disc
-from brakelab.materials.material import ELASTIC, Material, built_in
-from brakelab.study.case import Case, Solution
-from brakelab.study.strength import strength_margins
+from brakelab.materials.material import ELASTIC, built_in
 
 
 @dataclass(frozen=True)
@@ -56,7 +68,7 @@ class UlmLining(Case):
     def _width(self) -> float:
         return self.ring.outer_radius - self.ring.inner_radius
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Details]:
         """The piston holds the ring's back and the wheel backs the disc, so that neither cones."""
         fine = max(min(self._width / 60, self.ring.thickness / 4), self._width / 200)
         refine = [meshing.Refinement("ring.back", fine)]
@@ -121,7 +133,7 @@ class UlmLining(Case):
             "uniform wear": friction_discs.uniform_wear_radius(*radii),
         }
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         ring, radii = self.ring, self._theory_radii()
         thick = (
             "the lining is thicker than a third of its width, so its edges press too unevenly"
@@ -168,7 +180,7 @@ class UlmLining(Case):
             source="Stops until worn out, against the rate at which the FEM piston advances",
         )
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[_Details]) -> Iterator[Margin]:
         if self.lining_material.ultimate_strength:
             yield Margin(
                 "lining_strength", solution["lining_stress"], self.lining_material.value("ultimate_strength"), "MPa"

@@ -9,35 +9,40 @@ from typing import Literal
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import (
+    Chart,
+    Check,
+    Count,
+    Curve,
+    FilmCoefficient,
+    InputError,
+    Length,
+    Margin,
+    Material,
+    Number,
+    Part,
+    Solution,
+    Temperature,
+    Time,
+    Value,
+    assess,
+    fem,
+    meshing,
+    parameter,
+)
 from brakelab.analytic.friction_discs import uniform_wear_radius
+from brakelab.assess import equilibrium_checks, heat_balance_check
 from brakelab.cases.brakes.ultralight import disc_stress
 from brakelab.cases.brakes.ultralight.coupling import Coupling
 from brakelab.cases.brakes.ultralight.hot_spots import HotSpots
 from brakelab.cases.brakes.ultralight.landing import UlmCase
 from brakelab.cases.brakes.ultralight.theory import StopTheory
 from brakelab.core.arrays import Array, Distribution
-from brakelab.core.errors import InputError
-from brakelab.core.findings import Chart, Check, Curve, Margin, Value
 from brakelab.core.mesh import Mesh
-from brakelab.core.parameters import parameter
 from brakelab.core.progress import announce
-from brakelab.core.quantities import (
-    ABSOLUTE_ZERO,
-    JOULES_PER_KWH,
-    Count,
-    FilmCoefficient,
-    Length,
-    Number,
-    Temperature,
-    Time,
-)
+from brakelab.core.quantities import ABSOLUTE_ZERO, JOULES_PER_KWH
 from brakelab.geometry.brakes.discs import SEAT_WIDTH, BrakeDisc, require_track, ring_on_disc, seated_section
-from brakelab.geometry.part import Part
-from brakelab.materials.material import ELASTIC, STRENGTHS, TRANSIENT, Material, built_in
-from brakelab.study import strength
-from brakelab.study.balances import equilibrium_checks, heat_balance_check
-from brakelab.study.case import Solution
+from brakelab.materials.material import ELASTIC, STRENGTHS, TRANSIENT, built_in
 
 _ACROSS_TRACK, _ACROSS_BAND, _MOST_ACROSS_TRACK = 100, 4.5, 500
 """Elements of a coupled stop."""
@@ -210,7 +215,7 @@ class UlmStop(UlmCase):
             stops = self._run(self._mesh(scale, size := max(finest, 0.7 * wanted)), scale)
         return stops
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_Details]:
         stops, spots = self._resolved_run(scale), self._hot_spots
         heat, coupling, peaks = stops.heat, stops.coupling, stops.heat.history.peaks
         in_disc, in_ring = (heat.stored(body, stops.steps[0][-1][1]) for body in ("disc", "ring"))
@@ -232,7 +237,7 @@ class UlmStop(UlmCase):
         fields = [heat.fields(), moments[0].fields("disc-stress", "max_principal")]
         charts, checks = [self._chart(heat)], list(self._theory.checks(scale))
         if self.model == "solid":
-            values["design_stress"] = strength.peak_values(moments[1])["design_stress"]
+            values["design_stress"] = assess.peak_values(moments[1])["design_stress"]
         if self._is_loaded:
             loaded = disc_stress.under_load(
                 self.disc, self.disc_material, self.ring, self._seat, self.clamp_force, self.friction, scale
@@ -276,15 +281,13 @@ class UlmStop(UlmCase):
 
     def _worst_stresses(self, stops: _Stops) -> list[fem.ElasticSolution]:
         """The disc alone, free to expand. In a coupled stop it lies between the lining's pressure and its seat."""
-        from brakelab.fem.elasticity.solve import LoadCaseSolver
-
         mesh, nodes = stops.heat.model.mesh.body("disc")
         supports = [fem.Support("disc.back", "z" if self.model == "solid" else "y", stiffness=1.0)]
         supports += [fem.Support("disc.cut", "normal")] * (self.model == "solid")
         cold = fem.ElasticModel(
             mesh, self.disc_material, supports, form=self.model, reference_temperature=self.initial_temperature
         )
-        solver, moments = LoadCaseSolver(10 * len(stops.steps)), []
+        solver, moments = fem.LoadCaseSolver(10 * len(stops.steps)), []
 
         def stressed(temperature: Array, pressure: Array | None) -> fem.ElasticSolution:
             loads = stops.coupling.loads(cold, pressure) if stops.coupling and pressure is not None else ()
@@ -309,7 +312,7 @@ class UlmStop(UlmCase):
         curves += self._theory.curves(self.initial_temperature)
         return Chart("temperatures", "The friction face's temperature", "Time, s", "Temperature, °C", curves, limits)
 
-    def checks(self, solution: Solution) -> Iterator[Check]:
+    def checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         details = solution.details
         yield from details.formula_checks
         yield Check(
@@ -326,7 +329,7 @@ class UlmStop(UlmCase):
         if self.coupled:
             yield from self._coupled_checks(solution)
 
-    def _coupled_checks(self, solution: Solution) -> Iterator[Check]:
+    def _coupled_checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         if rate := self.lining_material.wear_rate:
             yield Check(
                 "worn_volume",
@@ -349,18 +352,18 @@ class UlmStop(UlmCase):
                     source="A coarser mesh with longer steps, as a hot band may be narrow and may wander",
                 )
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
+    def margins(self, solution: Solution[_Details]) -> Iterator[Margin]:
         lining = self.lining_material
         for name, limit in (("lining_temperature", lining.max_temperature), ("fade", lining.fade_temperature)):
             if limit is not None:
                 yield Margin(name, solution["peak_temperature"], limit, "degC")
-        yield from strength.temperature_margins(self.disc_material, solution["peak_temperature"], " (disc)")
+        yield from assess.temperature_margins(self.disc_material, solution["peak_temperature"], "disc")
         yield from disc_stress.margins(solution.details.moments, solution.details.loaded)
         if self.coupled and lining.compressive_strength:
             capacity = lining.value("compressive_strength", solution["peak_temperature"])
             yield Margin("lining_pressure", solution["peak_pressure"], capacity, "MPa")
 
-    def warnings(self, solution: Solution) -> Iterator[str]:
+    def warnings(self, solution: Solution[_Details]) -> Iterator[str]:
         yield from self._theory.warnings()
         if self.model == "axisymmetric":
             left_out = (

@@ -8,12 +8,11 @@ from math import sqrt
 
 import numpy as np
 
-from brakelab import fem, meshing
+from brakelab import Check, Curve, Material, fem, meshing
 from brakelab.analytic import brake_heat
 from brakelab.cases.brakes.ultralight.landing import SOURCE
 from brakelab.core.arrays import Array
-from brakelab.core.findings import Check, Curve
-from brakelab.materials.material import TRANSIENT, Material
+from brakelab.materials.material import TRANSIENT
 
 _DEEP = 8
 """In diffusion lengths √(a t): the far face of such a bar changes its surface by less than a millionth."""

@@ -1,0 +1,128 @@
+"""Natural frequencies and buckling factors, with their errors, and what the modes may have left out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from brakelab import fem
+from brakelab.analysis.states import LoadCase, ModeState, Solved
+from brakelab.assess.assessment import Assessment, Quantity, Reading
+from brakelab.assess.mesh_error import convergence_check
+from brakelab.assess.strength import strength_margins
+from brakelab.core.findings import Check, Margin, named
+from brakelab.core.solution import Solution
+from brakelab.model.structural import StructuralModel
+
+FREQUENCIES = Assessment()
+BUCKLING_FACTORS = Assessment()
+_VALUE_OF = {"modal": "frequency", "buckling": "factor"}
+_SMALL_SAG = 0.15
+"""Of a wall's thickness. A plate that is held round its rim is then about 1 % stiffer."""
+
+
+def _numbered(kind: str, count: int) -> list[str]:
+    return [f"{kind}.{number}" for number in range(1, count + 1)]
+
+
+def _effective_masses(model: StructuralModel) -> list[str]:
+    """Mode by mode. A free part's modes move no mass as a whole."""
+    numbers = range(1, model.mode_count + 1) if model.keys.supports else ()
+    return [f"effective_mass_{axis}.{number}" for number in numbers for axis in "xyz"]
+
+
+def _frequency_quantities(model: StructuralModel) -> Iterator[Quantity]:
+    yield from (Quantity(name, "Hz", for_all="of the worst") for name in _numbered("frequency", model.mode_count))
+    yield from (Quantity(name, "kg") for name in _effective_masses(model))
+
+
+def _factor_quantities(model: StructuralModel) -> Iterator[Quantity]:
+    return (Quantity(name, "", for_all="of the worst") for name in _numbered("factor", model.mode_count))
+
+
+def _eigenvalues(state: ModeState) -> Iterator[Reading]:
+    modes = state.modes
+    for number, name in enumerate(_numbered(_VALUE_OF[modes.kind], modes.count)):
+        value = modes.values[number]
+        yield Reading(name, value, state.errors.shares[number] * value, value)
+
+
+BUCKLING_FACTORS.values(ModeState, _factor_quantities)(_eigenvalues)
+
+
+@FREQUENCIES.values(ModeState, _frequency_quantities)
+def _frequencies(state: ModeState) -> Iterator[Reading]:
+    yield from _eigenvalues(state)
+    yield from map(Reading, _effective_masses(state.model), state.modes.effective_masses.ravel())
+
+
+@FREQUENCIES.mesh_checks
+@BUCKLING_FACTORS.mesh_checks
+def _least_settled_mode(solution: Solution[Solved]) -> Iterator[Check]:
+    modes = solution.details.worst.reported(ModeState).modes
+    own_names = _numbered(_VALUE_OF[modes.kind], modes.count)
+    names = [named(load_case, name) for load_case in solution.details.load_cases for name in own_names]
+    name = max(names, key=lambda name: solution.error_of(name) / solution[name])
+    return convergence_check(solution, name, solution[name])
+
+
+def _error_of_the_first_factor(margin: Margin, solution: Solution[Solved]) -> float:
+    return solution.error_of("factor.1") / solution["factor.1"] * margin.demand
+
+
+@BUCKLING_FACTORS.margins(ModeState, error=_error_of_the_first_factor)
+def _against_buckling(state: ModeState) -> Iterator[Margin]:
+    yield Margin.of("buckling", 1 / state.modes.values[0], 1)
+
+
+@FREQUENCIES.warnings(ModeState)
+@BUCKLING_FACTORS.warnings(ModeState)
+def _about_the_supports(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    modes, supports = state.modes, state.model.keys.supports
+    if state.model.part.keys.probes:
+        yield "Probes give no value in this case; the report shows the modes' shapes."
+    if supports and modes.rigid_motions:
+        yield f"The supports leave {modes.rigid_motions} rigid motions free, which are not among the modes."
+    for support in (support for support in modes.model.supports if modes.model.is_mirror(support)):
+        yield (
+            f"If '{support.on}' is a plane of symmetry, every mode that is not symmetric about it is left out, and the "
+            "lowest may be among those; model the whole part."
+        )
+    if any(modes.model.mesh.region(support.on).dimension < 2 for support in supports):
+        yield "A support on an edge has no area, and gets softer without limit as the mesh is refined; hold a face."
+
+
+@FREQUENCIES.warnings(ModeState)
+def _about_the_sag(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    if state.modes.state and (sag := _sag(state.modes.state)) > _SMALL_SAG:
+        yield (
+            f"The loads deflect the walls by {sag:.2g} of their thickness. The modes are those of the undeflected "
+            "shape; a plate that is held round its rim gets stiffer as it bulges."
+        )
+
+
+def _sag(elastic: fem.ElasticSolution) -> float:
+    """The root mean square of the surface's motion along its normal, over the mean thickness."""
+    surface = elastic.model.quadrature(elastic.model.mesh.boundary)
+    outwards = np.vecdot(surface.interpolate(elastic.displacement), surface.normals)
+    mean_thickness = 2 * elastic.volume / surface.measure
+    return float(np.sqrt(surface.mean(outwards**2)) / mean_thickness)
+
+
+@BUCKLING_FACTORS.warnings(ModeState)
+def _about_the_strength(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    assert state.modes.state
+    least = min(strength_margins(state.modes.state), key=lambda margin: margin.margin, default=None)
+    if least and 1 + least.margin < state.modes.values[0]:
+        yield (
+            f"The material reaches its strength first ({least.name}), at about {1 + least.margin:.3g} times the "
+            'loads, so the part does not bear the buckling load; case = "structural" gives that margin.'
+        )
+
+
+@BUCKLING_FACTORS.overall_warnings
+def _about_load_cases_that_do_not_buckle(solution: Solution[Solved]) -> Iterator[str]:
+    solved = solution.details
+    for name in (name for name in solved.model.load_cases if name not in solved.load_cases):
+        yield f"No positive multiple of the load case '{name}' buckles the part, so it has no values."

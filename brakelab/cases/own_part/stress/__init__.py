@@ -1,1 +1,0 @@
-"""The parts of the cases with supports and loads."""
