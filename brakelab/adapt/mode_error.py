@@ -27,7 +27,7 @@ class ModeErrors:
     @cached_property
     def _by_cell(self) -> Array:
         """(mode, cell): shares of the relative error of each value. A frequency is the root of its eigenvalue."""
-        modes, state = self._modes, self._modes.state
+        modes, state = self._modes, self._modes.state and self._modes.state.of_the_loads
         found = np.array([misfit_energies(modes.model, each.misfits, each.volumes) for each in modes.stresses])
         found /= modes.energies[:, None]
         if state and modes.kind == "buckling":  # a buckling factor is also as wrong as the stresses that cause it

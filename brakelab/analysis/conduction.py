@@ -39,7 +39,11 @@ class Conduction:
             if model.initial_field:
                 mesh = following_initial_heat(mesh, model.initial_field, scale)
             materials, is_transient = model.part.body_materials, bool(model.keys.duration)
-            return following_boundaries(mesh, patterns, materials, scale, is_transient=is_transient, soonest=soonest)
+            in_contact = [region for contact in model.contacts if contact.conducts for region in contact.regions]
+            mesh = following_boundaries(
+                mesh, patterns, in_contact, materials, scale, is_transient=is_transient, soonest=soonest
+            )
+            return model.with_sides(mesh)
 
     def heat_model(self, mesh: Mesh) -> fem.HeatModel:
         """On a mesh that is cut."""
@@ -49,7 +53,8 @@ class Conduction:
             self.model.part.materials_on(mesh),
             [applied.boundary for applied in self.model.boundaries],
             initial_temperature=as_distribution(keys.initial_temperature),
-            interfaces=[fem.Interface(entry.between, entry.conductance) for entry in keys.interfaces],
+            interfaces=self.model.interfaces,
+            contacts=[contact.for_solver() for contact in self.model.contacts if contact.conducts],
         )
 
     def march(

@@ -60,6 +60,7 @@ class LoadedMesh:
             gravity=model.gravity_in(load_case),
             spin=model.spin_in(load_case),
             free=model.is_free,
+            point_masses=model.point_masses,
             temperature=model.temperature_in(load_case, self.heating.at(time) if self.heating else None),
             reference_temperature=model.keys.reference_temperature,
         )
@@ -92,7 +93,8 @@ def loaded_mesh(model: StructuralModel, mesh: Mesh, scale: float, before: Soluti
     with keyed("temperature_from"):
         heating = solve_heating(model.thermal, mesh, scale, _skin_time(before.details) if before else inf)
     is_settled = before and before.coarser and before.passes[-1].dofs > _SEARCHED_UP_TO
-    return LoadedMesh(model, heating.mesh, heating, _worst_moments(before.details) if before and is_settled else {})
+    known_moments = _worst_moments(before.details) if before and is_settled else {}
+    return LoadedMesh(model, model.part.connections.with_sides(heating.mesh), heating, known_moments)
 
 
 def _skin_time(solved: Solved) -> float:

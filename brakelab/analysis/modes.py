@@ -55,8 +55,12 @@ class Eigenmodes:
     def demand(self, mesh: Mesh, solution: Solution[Solved], coarseness: float) -> Demand:
         from brakelab.meshing.adapt.sizes import combined
 
-        states = [load_case.reported(ModeState) for load_case in solution.details.load_cases.values()]
-        demands = [state.errors.demand(coarseness, solution.coarser is None) for state in states]
+        demands = []
+        for load_case in solution.details.load_cases.values():
+            demands.append(load_case.reported(ModeState).errors.demand(coarseness, is_first=solution.coarser is None))
+            demands += [
+                errors.demand(coarseness) for state in load_case.all(StaticState) for errors in state.contact_errors
+            ]
         return combined([*demands, *demands_of_the_loading(solution)])
 
     def unsolved(self, mesh: Mesh, scale: float) -> fem.ElasticModel | None:
@@ -74,7 +78,8 @@ def _solve_load_case(find: FindModes, loaded: LoadedMesh, name: str) -> LoadCase
     else:
         time = known[0] if known else 0.0
         elastic_model = loaded.elastic_model(name, time)
-        modes = find(elastic_model, loaded.solve(elastic_model) if elastic_model.is_loaded else None)
+        is_stressed = elastic_model.is_loaded or model.part.is_assembly
+        modes = find(elastic_model, loaded.solve(elastic_model) if is_stressed else None)
     states: list[object] = [loaded.loading(name, time, modes.model), ModeState(model, name, time, modes)]
     if modes.state:
         states.append(StaticState(model, name, time, modes.state))

@@ -54,7 +54,8 @@ class StaticState:
     elastic: fem.ElasticSolution
     is_reported: bool = True
     """Whether the probes and sections are read in it."""
-    is_refined_for: bool = True
+    weight: int = 1
+    """In how many ways it is the worst of its load case. The mesh is refined for it as often, or not at all."""
 
     @cached_property
     def section_resultants(self) -> dict[str, Array]:

@@ -69,9 +69,10 @@ def _solve_load_case(loaded: LoadedMesh, name: str) -> LoadCase:
     worst = max(moments, key=lambda time: design_stress(moments[time]))
     others = other_bad_moments(moments, worst)
     furthest = max(moments, key=lambda time: moments[time].max_displacement)
+    of_joints = moments if loaded.model.part.is_assembly else ()  # their margins may be least at any
     states = [
-        StaticState(loaded.model, name, time, moments[time], time == worst, time in (worst, *others))
-        for time in dict.fromkeys([worst, *others, furthest])
+        StaticState(loaded.model, name, time, moments[time], time == worst, [worst, *others].count(time))
+        for time in dict.fromkeys([worst, *others, furthest, *of_joints])
     ]
     elastic = moments[worst]
     fields = _fields(states[0], is_heated=heating is not None, is_transient=len(moments) > 1)
@@ -96,6 +97,6 @@ def _demands(states: Sequence[StaticState], coarseness: float, is_first: bool) -
     is_cut = len(mesh.points) > _MOSTLY_LAYERS * (mesh.uncut_nodes or inf)
     is_layered = is_cut and reported.model.thermal is not None and elastic_model.temperature is not None
     for state in states:
-        if state.is_refined_for:
-            yield state.stress_errors.demand(coarseness, is_first, is_layered)
+        if state.weight:
+            yield from [state.stress_errors.demand(coarseness, is_first, is_layered)] * state.weight
     yield from (errors.demand(coarseness) for errors in reported.contact_errors)

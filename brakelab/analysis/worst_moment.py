@@ -33,12 +33,12 @@ _WATCHED_LEVEL = 0.9
 
 
 def solved_moments(heating: Heating, solve: Callable[[float], fem.ElasticSolution]) -> Moments:
-    """The heating's own moments, and the peaks of the stress, of each margin and of the displacement."""
+    """The heating's own moments, and the peaks of the stress, of each margin, and of the displacement."""
     solved = {time: solve(time) for time in heating.moments}
     basis = list(solved.values())
     if len(basis) == 1:
         return solved
-    for curve in (*_stress_curves(heating, basis), _displacement_curve(heating, basis)):
+    for curve in (*_stress_curves(heating, basis), _displacement_curve(heating, basis), *_joint_curves(heating, basis)):
         highest_solved = np.interp(list(solved), heating.times, curve).max()
         has_no_peak_yet = len(solved) == len(basis)
         if has_no_peak_yet or curve.max() > _NOTABLY * highest_solved:
@@ -85,6 +85,20 @@ def _displacement_curve(heating: Heating, basis: Sequence[fem.ElasticSolution]) 
     nodes = np.unique([np.argsort(-np.linalg.norm(elastic.displacement, axis=1))[:_WATCHED] for elastic in basis])
     displacements = np.tensordot(heating.shares, [elastic.displacement[nodes] for elastic in basis], axes=1)
     return np.asarray(np.linalg.norm(displacements, axis=2).max(axis=1))
+
+
+def _joint_curves(heating: Heating, basis: Sequence[fem.ElasticSolution]) -> Iterator[Array]:
+    """Of an assembly: each bolt's force, and each contact's loss of force and its friction force."""
+    assemblies = [elastic for elastic in basis if isinstance(elastic, fem.AssemblySolution)]
+    if not assemblies:
+        return
+    if assemblies[0].layout.shanks:
+        yield from (heating.shares @ [assembly.bolt_forces[:, 0] for assembly in assemblies]).T
+    for contact in range(len(assemblies[0].interfaces)):
+        interfaces = [assembly.interfaces[contact] for assembly in assemblies]
+        forces = heating.shares @ [interface.normal_force for interface in interfaces]
+        yield 2 * forces.max() - forces  # positive, and highest where the force is least
+        yield heating.shares @ [sum(grip.force for grip in interface.grips) for interface in interfaces]
 
 
 def other_bad_moments(moments: Moments, worst: float) -> list[float]:

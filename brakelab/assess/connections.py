@@ -30,6 +30,8 @@ _CONTACT_UNITS = {
 _BOLT_UNITS = {"force": "N", "shear": "N", "moment": "N*m"}
 _IDLE = 1e-3
 """Of the greatest force. A contact that carries less holds up no refinement."""
+_MOSTLY_PRESSED = 0.5
+"""Of the area over which a contact conducts. With less, an even conductance is told of."""
 _AREA_SCALE = 3
 """A patch's area need only be a third as accurate as the rest."""
 
@@ -98,3 +100,14 @@ def _warnings(state: StaticState, solution: Solution[LoadCase]) -> Iterator[str]
         yield from bolt_warnings(state.assembly, state.model.part.connections.bolts)
         names = [quantity.name for quantity in _quantities(state.model) if quantity.name in solution.scales]
         yield from unsettled_warnings(state.model.part, solution, {name: solution.scales[name] for name in names})
+
+
+@CONNECTIONS.warnings(StaticState)
+def _about_heat_through_open_contacts(state: StaticState, _: Solution[LoadCase]) -> Iterator[str]:
+    if state.assembly and state.model.thermal and state.elastic.model.temperature is not None:
+        for contact, interface in zip(state.model.thermal.contacts, state.assembly.interfaces, strict=True):
+            if contact.conducts and (share := interface.area / contact.area) < _MOSTLY_PRESSED:
+                yield (
+                    f"Heat crosses the contact '{contact.name}' evenly, but only {share:.0%} of it is pressed; give a "
+                    "conductance that is the mean over all of it."
+                )

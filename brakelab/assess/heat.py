@@ -71,6 +71,34 @@ def _values(state: HeatState) -> Iterator[Reading]:
     yield from (Reading("peak_time", _peak_time(state)), Reading("volume", state.heat.model.volume))
 
 
+def _contact_quantities(model: ThermalModel) -> Iterator[Quantity]:
+    """A case that only heats another has no values of its own, and that one's contacts in place of its own."""
+    entries = model.part.connection_keys.contacts if model.meshed_as is model.part else ()
+    return (Quantity("heat_flow", "W", entry.name) for entry in entries)
+
+
+@HEAT.values(HeatState, _contact_quantities)
+def _heat_flows(state: HeatState) -> Iterator[Reading]:
+    """At the end, from the side that is named first."""
+    flows = {bridge.name: bridge.heat_flow(state.heat.temperature) for bridge in state.heat.model.bridges}
+    for quantity in _contact_quantities(state.model):
+        yield Reading(quantity.name, flows.get(quantity.subject, 0.0))
+
+
+@HEAT.checks(HeatState)
+def _conducting_areas(state: HeatState) -> Iterator[Check]:
+    contacts = [contact for contact in state.model.contacts if contact.conducts]
+    for contact, bridge in zip(contacts, state.heat.model.bridges, strict=True):
+        yield Check(
+            named(contact.name, "conducting_area"),
+            bridge.area,
+            contact.area,
+            tolerance=INTEGRAL_TOLERANCE,
+            unit="mm^2",
+            source="The area over which the two meshes are coupled, against that of the CAD faces",
+        )
+
+
 @HEAT.checks(HeatState)
 def _balance(state: HeatState) -> Iterator[Check]:
     yield heat_balance_check(state.heat)

@@ -9,6 +9,7 @@ import numpy as np
 from brakelab import fem
 from brakelab.analysis.states import LoadCase, ModeState, Solved
 from brakelab.assess.assessment import Assessment, Quantity, Reading
+from brakelab.assess.clamping import clamping_margins
 from brakelab.assess.mesh_error import convergence_check
 from brakelab.assess.strength import strength_margins
 from brakelab.core.findings import Check, Margin, named
@@ -18,6 +19,8 @@ from brakelab.model.structural import StructuralModel
 FREQUENCIES = Assessment()
 BUCKLING_FACTORS = Assessment()
 _VALUE_OF = {"modal": "frequency", "buckling": "factor"}
+_NOTABLE_DROP = 0.01
+"""Of a frequency: the default accuracy."""
 _SMALL_SAG = 0.15
 """Of a wall's thickness. A plate that is held round its rim is then about 1 % stiffer."""
 
@@ -83,7 +86,10 @@ def _about_the_supports(state: ModeState, _: Solution[LoadCase]) -> Iterator[str
     if state.model.part.keys.probes:
         yield "Probes give no value in this case; the report shows the modes' shapes."
     if supports and modes.rigid_motions:
-        yield f"The supports leave {modes.rigid_motions} rigid motions free, which are not among the modes."
+        holds = "supports, contacts and bolts" if state.model.part.is_assembly else "supports"
+        yield f"The {holds} leave {modes.rigid_motions} rigid motions free, which are not among the modes."
+    elif state.model.part.is_assembly and (between_bodies := modes.rigid_motions - 6) > 0:
+        yield f"The contacts and bolts leave {between_bodies} rigid motions free, which are not among the modes."
     for support in (support for support in modes.model.supports if modes.model.is_mirror(support)):
         yield (
             f"If '{support.on}' is a plane of symmetry, every mode that is not symmetric about it is left out, and the "
@@ -99,6 +105,30 @@ def _about_the_sag(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
         yield (
             f"The loads deflect the walls by {sag:.2g} of their thickness. The modes are those of the undeflected "
             "shape; a plate that is held round its rim gets stiffer as it bulges."
+        )
+
+
+@FREQUENCIES.warnings(ModeState)
+def _about_the_mass_of_bolts(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    """By Rayleigh's quotient. A bolt that has a point mass within its own length is taken to be weighed."""
+    modes, model, points = state.modes, state.modes.model, [mass.at for mass in state.model.point_masses]
+    bolts = [
+        bolt
+        for bolt in state.model.part.connections.bolts
+        if not any(np.linalg.norm(bolt.centre - point) < bolt.grip / 2 + bolt.entry.thread.diameter for point in points)
+    ]
+    added = np.zeros(modes.count)
+    for bolt in bolts:
+        for seat in map(model.quadrature, bolt.regions):
+            added += [
+                bolt.mass / 2 * np.sum(seat.mean(seat.interpolate(shape)) ** 2) for shape in modes.shapes[: modes.count]
+            ]
+    modal_masses = 1e3 * 2 * modes.energies[: modes.count] / (2 * np.pi * modes.values[: modes.count]) ** 2
+    drops = 1 - np.sqrt(modal_masses / (modal_masses + added))
+    if drops.max() > _NOTABLE_DROP:
+        yield (
+            f"The bolts have no mass in the model. Their own, about {sum(bolt.mass for bolt in bolts):.2g} kg, would "
+            f"lower frequency.{drops.argmax() + 1} by some {drops.max():.0%}; add them as masses."
         )
 
 
@@ -118,6 +148,19 @@ def _about_the_strength(state: ModeState, _: Solution[LoadCase]) -> Iterator[str
         yield (
             f"The material reaches its strength first ({least.name}), at about {1 + least.margin:.3g} times the "
             'loads, so the part does not bear the buckling load; case = "structural" gives that margin.'
+        )
+
+
+@BUCKLING_FACTORS.warnings(ModeState)
+def _about_the_joints(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    """The factor holds for contacts that stay as they are under the loads."""
+    assembly = state.modes.state
+    margins = clamping_margins(assembly) if isinstance(assembly, fem.AssemblySolution) else []
+    least = min(margins, key=lambda margin: margin.margin, default=None)
+    if least and 1 + least.margin < state.modes.values[0]:
+        yield (
+            f"A joint gives way first ({least.name}), at about {1 + least.margin:.3g} times the loads. The factor is "
+            "for the contacts as they are now, so solve again with larger loads to see what the assembly bears."
         )
 
 

@@ -38,7 +38,7 @@ def _peaks(load_case: LoadCase) -> Iterator[Reading]:
     """The design stress's error covers the other moments, which a finer mesh may show to be higher."""
     states = load_case.all(StaticState)
     elastic, errors = states[0].elastic, states[0].stress_errors
-    overtaking = [state.stress_errors.above(errors) for state in states if state.is_refined_for]
+    overtaking = [state.stress_errors.above(errors) for state in states if state.weight]
     error, peaks = max(errors.design.error * errors.scale, *overtaking), peak_values(elastic)
     design_stress, raw_peak = peaks["design_stress"].value, peaks["max_von_mises"].value
     yield Reading("design_stress", design_stress, error, errors.scale)

@@ -101,6 +101,8 @@ class Mesh:
     backing: Backing | None = None
     ties: tuple[Region, Region] | None = None
     """Facets that lie on each other, node for node, but have nodes of their own. Only the first face outwards."""
+    facing: Array | None = None
+    """Pairs of facets that do not match but are coupled, each as a row of the first's nodes and then the second's."""
 
     @property
     def dimension(self) -> int:
@@ -160,12 +162,15 @@ class Mesh:
         return np.isin(self.facet_keys(facets), self.facet_keys(tied))
 
     def coupled(self, corners_only: bool = False) -> Array:
-        """Rows of nodes that are all coupled to each other: each cell's, and each tie's. Some repeat a node."""
+        """Rows of nodes that are all coupled to each other: each cell's, and each two facets'. Some repeat a node."""
         cells = self.cells[:, : self.dimension + 1] if corners_only else self.cells
-        if self.ties is None:
+        pairs = [] if self.ties is None else [[side.elements for side in self.ties]]
+        pairs += [] if self.facing is None else [np.hsplit(self.facing, 2)]
+        if not pairs:
             return cells
-        tied = np.hstack([side.elements[:, : self.dimension if corners_only else None] for side in self.ties])
-        return np.vstack([np.pad(cells, ((0, 0), (0, tied.shape[1] - cells.shape[1])), "edge"), tied])
+        width = self.dimension if corners_only else None
+        across = np.vstack([np.hstack([first[:, :width], second[:, :width]]) for first, second in pairs])
+        return np.vstack([np.pad(cells, ((0, 0), (0, across.shape[1] - cells.shape[1])), "edge"), across])
 
     @cached_property
     def joints(self) -> tuple[Region, Region]:

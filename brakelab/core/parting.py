@@ -40,4 +40,5 @@ def parted(mesh: Mesh, is_parted: Array) -> Mesh:
         cells=renumbered(mesh.cells, np.arange(len(mesh.cells))).elements,
         regions={name: region_of(region) for name, region in mesh.regions.items()},
         ties=(one, other),
+        facing=None,
     )

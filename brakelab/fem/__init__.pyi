@@ -4,6 +4,7 @@ from . import motion as motion
 from .calculix.elastic import Analysis as Analysis
 from .contact.assembly import AssemblySolution as AssemblySolution
 from .contact.assembly import AssemblySolver as AssemblySolver
+from .contact.conduction import ThermalContact as ThermalContact
 from .contact.connections import Bolt as Bolt
 from .contact.connections import Connections as Connections
 from .contact.connections import ContactPair as ContactPair
@@ -23,6 +24,7 @@ from .elasticity.model import ElasticModel as ElasticModel
 from .elasticity.modes import Modes as Modes
 from .elasticity.modes import solve_buckling as solve_buckling
 from .elasticity.modes import solve_modes as solve_modes
+from .elasticity.point_masses import PointMass as PointMass
 from .elasticity.solution import ElasticSolution as ElasticSolution
 from .elasticity.solve import LoadCaseSolver as LoadCaseSolver
 from .elasticity.solve import solve_elastic as solve_elastic

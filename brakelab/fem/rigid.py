@@ -35,6 +35,10 @@ def bonded_groups(mesh: Mesh) -> list[tuple[list[str], Array]]:
         )
     if mesh.ties:
         joined[tuple(mesh.body_of_cell[side.cells] for side in mesh.ties)] = True
+    if mesh.facing is not None:
+        body_of_node = np.zeros(len(mesh.points), dtype=int)
+        body_of_node[mesh.cells] = mesh.body_of_cell[:, None]
+        joined[tuple(body_of_node[facets[:, -1]] for facets in np.hsplit(mesh.facing, 2))] = True
     count, labels = connected_components(joined, directed=False)
     members = [[body for body in np.flatnonzero(labels == label) if len(nodes[body])] for label in range(count)]
     return [

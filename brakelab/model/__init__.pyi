@@ -1,6 +1,7 @@
 from .connection_keys import BoltEntry as BoltEntry
 from .connection_keys import ConnectionKeys as ConnectionKeys
 from .connection_keys import ContactEntry as ContactEntry
+from .connection_keys import ContactKeys as ContactKeys
 from .connections import PlacedConnections as PlacedConnections
 from .heat_keys import HeatKeys as HeatKeys
 from .load_keys import LoadKeys as LoadKeys

@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BeforeValidator
 from brakelab.analytic.bolts import GRADES, THREADS, Thread
 from brakelab.core.errors import InputError, suggest
 from brakelab.core.parameters import Parameters, parameter
-from brakelab.core.quantities import Force, Length, Number, Position
+from brakelab.core.quantities import FilmCoefficient, Force, Length, Number, Position
 
 
 def _plain(name: str) -> str:
@@ -28,6 +28,7 @@ class ContactEntry(Parameters):
     between: tuple[str, str] = parameter(..., "Two regions of solids, whose facing surfaces are found; or of faces")
     friction: Number = parameter(0, "Coulomb's coefficient", ge=0, le=2)
     interference: Length = parameter(0, "Normal to the faces, beyond what the geometry has; negative for a clearance")
+    conductance: FilmCoefficient | None = parameter(None, "For heat, over the faces that lie on each other", ge=0)
 
 
 class BoltEntry(Parameters):
@@ -57,6 +58,9 @@ class BoltEntry(Parameters):
         return GRADES[self.grade].yield_strength(self.thread) * self.thread.stress_area
 
 
-class ConnectionKeys(Parameters):
+class ContactKeys(Parameters):
     contacts: tuple[ContactEntry, ...] = parameter((), "Solids that touch, in place of being bonded")
+
+
+class ConnectionKeys(ContactKeys):
     bolts: tuple[BoltEntry, ...] = parameter((), "Tightened before the loads act")

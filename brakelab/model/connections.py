@@ -10,7 +10,7 @@ import numpy as np
 
 from brakelab import fem
 from brakelab.analytic.bolts import GRADES, compliances
-from brakelab.core.arrays import unit
+from brakelab.core.arrays import Array, unit
 from brakelab.core.errors import InputError, keyed
 from brakelab.core.mesh import Mesh
 from brakelab.geometry import facing
@@ -33,10 +33,11 @@ _LEAST_SEARCHED_OVERLAP, _OF_THE_MEAN_OVERLAP = 1e-3, 3
 curved; or a multiple of the solids' mean overlap, whose deepest point is twice the mean in a lens."""
 _IMPRINTED = 0.005
 """Of the assembly's size: how much wider than the narrowest a gap may be, for its outline to be imprinted."""
-_TOUCHING = 1e-5
+TOUCHING = 1e-5
 """Of the assembly's size: a gap that is only an exporter's rounding."""
 _SQUARE = np.cos(np.radians(3))
 """A seat that is tilted by more does not belong to the bolt's axis."""
+_STEEL_KG_PER_MM3 = 7.85e-6
 _CONTACT, _SEAT = Purpose("a contact", in_joints=True, acts=False), Purpose("a bolt", "faces")
 
 
@@ -51,6 +52,11 @@ class PlacedContact:
     """Its faces that lie on each other, or across an even gap."""
     left_out: Sequence[facing.Cover]
     """Where its solids touch outside its regions."""
+    is_drawn_overlapping: bool
+
+    @property
+    def may_be_a_fit(self) -> bool:
+        return self.is_drawn_overlapping or self.entry.interference > 0
 
     @property
     def sides(self) -> tuple[str, str]:
@@ -68,6 +74,17 @@ class PlacedBolt:
     seats: tuple[Seat, Seat]
     bodies: frozenset[str]
     grip: float
+
+    @property
+    def centre(self) -> Array:
+        return (self.seats[0].centre + self.seats[1].centre) / 2
+
+    @property
+    def mass(self) -> float:
+        """About, in kg: its shank, and a head and a nut that are each three quarters of a diameter high."""
+        thread, heads = self.entry.thread, 1 if self.seats[1].is_thread else 2
+        volume = np.pi / 4 * (thread.diameter**2 * self.grip + heads * 0.75 * thread.diameter * thread.head**2)
+        return float(_STEEL_KG_PER_MM3 * volume)
 
     def for_solver(self) -> fem.Bolt:
         entry, grade, (head, nut) = self.entry, GRADES[self.entry.grade], self.seats
@@ -182,7 +199,8 @@ class _Placer:
             raise InputError(f"{entry.interference:g} mm is far beyond an elastic fit; check its unit", "interference")
         with keyed("between"):
             sides = self._sides(entry.between)
-            overlap = self._searched_overlap(sides)
+            depth = self._overlap_depth(sides)
+        overlap = max(_OF_THE_MEAN_OVERLAP * depth, _LEAST_SEARCHED_OVERLAP * extent)
         all_covers, named_faces = self._covers(sides, overlap), [set(_faces(side)) for side in sides]
         covers = [cover for cover in all_covers if all(faces & {cover.face, cover.by} for faces in named_faces)]
         widest = min((cover.gap for cover in covers), default=0) + _IMPRINTED * extent
@@ -191,7 +209,8 @@ class _Placer:
             (self._bodies(sides[0]), self._bodies(sides[1])),
             overlap,
             [cover for cover in covers if cover.gap <= widest],
-            [cover for cover in all_covers if cover not in covers and cover.gap < _TOUCHING * extent],
+            [cover for cover in all_covers if cover not in covers and cover.gap < TOUCHING * extent],
+            depth > 0,
         )
 
     def _sides(self, names: tuple[str, str]) -> list[list[cq.Shape]]:
@@ -213,7 +232,7 @@ class _Placer:
         self.regions |= dict(zip(names, sides, strict=True))
         return sides
 
-    def _searched_overlap(self, sides: Sequence[Sequence[cq.Shape]]) -> float:
+    def _overlap_depth(self, sides: Sequence[Sequence[cq.Shape]]) -> float:
         """Refuses sides that are too far apart, or too far into each other."""
         extent = self._part.extent
         gap = box_distance(*(bounds(cq.Compound.makeCompound(side)) for side in sides))
@@ -222,7 +241,7 @@ class _Placer:
         depth = facing.overlap_depth(*map(self._solids, sides))
         if depth > _DEEPEST_OVERLAP * extent:
             raise InputError(f"the solids overlap by {depth:.3g} mm, far beyond an elastic fit; mend the geometry")
-        return max(_OF_THE_MEAN_OVERLAP * depth, _LEAST_SEARCHED_OVERLAP * extent)
+        return depth
 
     def _covers(self, sides: Sequence[Sequence[cq.Shape]], overlap: float) -> list[facing.Cover]:
         """Among all faces of the sides' solids, in the file's order, so that the mesh is the same in either order."""

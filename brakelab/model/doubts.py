@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from brakelab import fem
+from brakelab.core.arrays import Point
 from brakelab.geometry import select
 from brakelab.geometry.joints import JointKind
+from brakelab.geometry.kernel import cq
 from brakelab.geometry.surface import measure_of
 from brakelab.model.heat_keys import HELD, BoundaryEntry
 from brakelab.model.load_keys import PRESSURE, LoadEntry, SupportEntry
@@ -29,6 +31,7 @@ def doubts_about(model: Model) -> Iterator[str]:
     if isinstance(model, ThermalModel):
         yield from _about_boundaries(model)
         yield from _about_interfaces(model)
+        yield from _about_heat_contacts(model)
         return
     yield from _about_shared_faces(model)
     yield from _about_load_cases(model)
@@ -79,6 +82,8 @@ def _about_inertia(model: StructuralModel) -> Iterator[str]:
     gravity, spin = model.keys.gravity, model.keys.spin
     if gravity and abs(np.linalg.norm(gravity) / _EARTH_IN_MM - 1) < 0.01:
         yield "The gravity is a thousand times the Earth's; a bare number is in m/s²."
+    if model.keys.masses and not model.needs_mass:
+        yield "The masses load nothing, as there is neither gravity nor spin; add the gravity that acts on them."
     if model.is_free and gravity:
         yield "A free part falls freely, so gravity changes its acceleration but none of its stresses."
     if model.is_free and spin:
@@ -156,5 +161,28 @@ def _about_interfaces(model: ThermalModel) -> Iterator[str]:
     for interface in model.keys.interfaces:
         faces = model.shared_faces(interface)
         for name, point in model.part.keys.probes.items():
-            if min(select.distance(face, point) for face in faces) < select.TOLERANCE:
+            if _lies_on(faces, point):
                 yield f"The probe '{name}' lies in an interface, where the temperature jumps; move it into one solid."
+
+
+def _lies_on(faces: Iterable[cq.Shape], point: Point) -> bool:
+    return any(select.distance(face, point) < select.TOLERANCE for face in faces)
+
+
+def _about_heat_contacts(model: ThermalModel) -> Iterator[str]:
+    for contact in model.contacts:
+        if not contact.area:
+            yield f"No heat crosses the contact '{contact.name}', as it touches only along a line or at a point."
+        if not contact.conducts:
+            continue
+        if contact.gap:
+            yield f"The contact '{contact.name}' passes heat with its conductance across a gap of {contact.gap:.3g} mm."
+        if left_out := sum(measure_of(patch) for cover in contact.placed.left_out for patch in cover.patches) / 2:
+            yield f"The solids of '{contact.name}' also touch over {left_out:.4g} mm² outside its regions."
+        for name, point in model.part.keys.probes.items():
+            if all(_lies_on(faces, point) for faces in contact.faces):
+                yield f"The probe '{name}' lies in a contact, where the temperature jumps; move it into one solid."
+        for entry in (entry for entry in model.keys.boundaries if entry.flux is not None):
+            first, second = (set(faces) & set(model.part.shapes(entry.on)) for faces in contact.faces)
+            if first and second:
+                yield f"The flux on '{entry.on}' acts on both sides of the contact '{contact.name}', so twice there."

@@ -18,6 +18,7 @@ from brakelab.core.quantities import (
     Acceleration,
     AngularSpeed,
     Force,
+    Mass,
     Number,
     Position,
     Temperature,
@@ -29,6 +30,7 @@ from brakelab.model.regions import Purpose, Use
 PRESSURE = Purpose("a pressure", "faces")
 _FORCE, _TORQUE = Purpose("a force", in_joints=True), Purpose("a torque", in_joints=True)
 _BEARING_FORCE = Purpose("a bearing force", "faces")
+_MASS = Purpose("a mass", in_joints=True)
 
 
 def _not_zero(vector: tuple[float, ...]) -> tuple[float, ...]:
@@ -139,6 +141,12 @@ class LoadEntry(Parameters):
             yield fem.BearingLoad(self.on, scaled(self.bearing_force, factor))
 
 
+class MassEntry(Parameters):
+    on: str = parameter(..., "The faces or solids that carry it")
+    mass: Mass = parameter(..., "It feels gravity, spin and vibration", gt=0)
+    at: Position | None = parameter(None, "Its centre of mass; by default the region's centre")
+
+
 class SpinEntry(Parameters):
     speed: AngularSpeed = parameter(..., 'In rad/s, or as in "3000 rpm"')
     axis: Direction = parameter((0, 0, 1), "Its direction")
@@ -157,6 +165,7 @@ class SectionEntry(Parameters):
 class LoadKeys(Parameters):
     supports: tuple[SupportEntry, ...] = parameter((), "Where the part is held")
     loads: tuple[LoadEntry, ...] = parameter((), "What acts on it")
+    masses: tuple[MassEntry, ...] = parameter((), "Point masses that it carries")
     gravity: tuple[Acceleration, Acceleration, Acceleration] | None = parameter(None, "Or any uniform field")
     spin: SpinEntry | None = parameter(None, "A steady rotation")
     free: bool = parameter(False, "No supports: the part's inertia balances the loads")
@@ -174,3 +183,5 @@ class LoadKeys(Parameters):
             yield Use(f"supports.{number}.on", support.on, support.purpose, support)
         for number, load in enumerate(self.loads):
             yield from (Use(f"loads.{number}.on", load.on, purpose, load) for purpose in load.purposes)
+        for number, mass in enumerate(self.masses):
+            yield Use(f"masses.{number}.on", mass.on, _MASS, mass)

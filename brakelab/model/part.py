@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from brakelab import meshing
 from brakelab.core.errors import InputError
 from brakelab.core.mesh import Mesh
 from brakelab.core.progress import stage
+from brakelab.geometry import facing
 from brakelab.geometry.joints import Assembly
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
 from brakelab.materials.material import Material
 from brakelab.model.connection_keys import ConnectionKeys
-from brakelab.model.connections import PlacedConnections
+from brakelab.model.connections import PlacedConnections, PlacedContact
 from brakelab.model.part_keys import PartKeys
 from brakelab.model.regions import AppliedRegions, Purpose, Use, apply_regions
 
@@ -25,11 +26,15 @@ _REFINEMENT = Purpose("a refinement", in_joints=True, acts=False)
 class PartModel:
     """Nothing is read or built until it is asked for, so that wrong keys are refused at once.
 
-    `uses` are those of the supports, loads or thermal boundaries.
+    `uses` are those of the supports, loads or thermal boundaries. One that is meshed as a `host`'s part is bonded as
+    that one is, whatever its own contacts.
     """
 
-    def __init__(self, keys: PartKeys, connection_keys: ConnectionKeys, uses: Iterable[Use]) -> None:
+    def __init__(
+        self, keys: PartKeys, connection_keys: ConnectionKeys, uses: Iterable[Use], host: PartModel | None = None
+    ) -> None:
         self.keys, self.connection_keys, self._uses = keys, connection_keys, list(uses)
+        self._host = host
 
     @cached_property
     def drawn(self) -> Part:
@@ -47,9 +52,10 @@ class PartModel:
 
     @cached_property
     def regions(self) -> AppliedRegions:
-        connections = self.connections
+        connections, host = self.connections, self._host
+        part = connections.part.changed(parting=host.connections.part.parting) if host else connections.part
         with stage("geometry"):
-            return apply_regions(connections.part, connections.selections, list(self._all_uses()))
+            return apply_regions(part, connections.selections, list(self._all_uses()))
 
     def _all_uses(self) -> Iterator[Use]:
         yield from self._uses
@@ -81,6 +87,20 @@ class PartModel:
         if bare := [body for body, material in found.items() if material is None]:
             raise InputError(f"'{bare[0]}' has no material; give it one", "material")
         return {body: material for body, material in found.items() if material}
+
+    def covered_faces(
+        self, contact: PlacedContact, covers: Sequence[facing.Cover]
+    ) -> tuple[list[cq.Shape], list[cq.Shape]]:
+        """Of each side of a contact, the pieces of faces that some of its covers come to."""
+        imprinted = dict(facing.stamps(contact.covers))
+        covered = self.assembly.pieces.of(
+            face for cover in covers for face in (cover.patches if cover.face in imprinted else [cover.face])
+        )
+        first, second = (
+            [face for shape in self.shapes(region) for face in shape.Faces() if face in covered]
+            for region in contact.entry.between
+        )
+        return list(first), list(second)
 
     def is_of_one_material(self, solids: Iterable[cq.Shape]) -> bool:
         body_of_solid = self.body_of_solid

@@ -6,6 +6,7 @@ What is wrong within one table, such as a load that its faces cannot carry, is r
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Collection
 from itertools import combinations
 
 import numpy as np
@@ -19,6 +20,7 @@ from brakelab.geometry.kernel import cq
 from brakelab.geometry.part import Part
 from brakelab.geometry.surface import mass_properties
 from brakelab.materials.material import ELASTIC, TRANSIENT
+from brakelab.model.heat_contacts import body_pairs
 from brakelab.model.heat_keys import HELD, BoundaryEntry
 from brakelab.model.part import PartModel
 from brakelab.model.part_keys import PartKeys
@@ -36,10 +38,12 @@ def refuse_keys(model: Model) -> None:
     if isinstance(model, ThermalModel):
         _require_properties(model.part, *(TRANSIENT if model.keys.duration else ("conductivity",)))
         _require_a_duration(model)
+        _require_distinct_names(model.part, ())
         return
     _require_properties(model.part, *ELASTIC, *["density"] * model.vibrates)
     _require_supports_and_loads(model)
-    _require_distinct_names(model)
+    _require_distinct_names(model.part, model.keys.sections)
+    _require_sections_unlike_supports(model)
     _require_properties(model.part, *["expansion"] * model.is_heated, *["density"] * model.has_inertia)
     _require_one_temperature(model)
     _require_sound_load_cases(model)
@@ -51,8 +55,12 @@ def refuse_geometry(model: Model) -> None:
     if isinstance(model, ThermalModel):
         _require_one_fixed_temperature(model)
         _require_joints_for_interfaces(model)
+        _require_distinct_connections(model.part)
+        _require_a_way_for_heat(model)
         return
     _require_no_loose_body(model)
+    _require_area_under_masses(model)
+    _require_pressed_contacts(model)
     _require_distinct_connections(model.part)
     if model.heated_by and model.thermal:
         with keyed("temperature_from"):
@@ -86,30 +94,34 @@ def _require_supports_and_loads(model: StructuralModel) -> None:
         )
     if _needs_loads(model) and not model.is_loaded:
         raise InputError("nothing acts on the part; add a [[loads]] table, gravity, spin or a temperature", "loads")
+    if model.buckles and not model.is_loaded:
+        raise InputError(
+            "a buckling factor multiplies the loads, but not the fits and preloads; add a load or a temperature",
+            "loads",
+        )
     if model.keys.free and model.keys.supports:
         raise InputError("a free part has no supports; remove them, or remove free", "free")
 
 
-def _require_distinct_names(model: StructuralModel) -> None:
+def _require_distinct_names(part: PartModel, sections: Collection[str]) -> None:
     """They stand before the names of values."""
-    connections, sections = model.part.connection_keys, model.keys.sections
+    connections = part.connection_keys
     names = {
         "contacts": [contact.name for contact in connections.contacts],
         "bolts": [bolt.name for bolt in connections.bolts],
     }
-    counts = Counter([*names["contacts"], *names["bolts"], *sections, *model.part.keys.probes])
+    counts = Counter([*names["contacts"], *names["bolts"], *sections, *part.keys.probes])
     for key, own_names in names.items():
         for name in (name for name in own_names if counts[name] > 1):
             raise InputError(f"'{name}' names two contacts, bolts, sections or probes; give each its own name", key)
-    for name in (support.on for support in model.keys.supports if support.on in sections):
+
+
+def _require_sections_unlike_supports(model: StructuralModel) -> None:
+    for name in (support.on for support in model.keys.supports if support.on in model.keys.sections):
         raise InputError("a support has this name too, and both give moments; rename one", f"sections.{name}")
 
 
 def _require_one_temperature(model: StructuralModel) -> None:
-    if model.part.is_assembly and model.heated_by:
-        raise InputError(
-            "contacts and bolts take a temperature, but no thermal case; give temperature", "temperature_from"
-        )
     if model.keys.temperature is not None and model.heated_by:
         raise InputError("give either temperature or temperature_from", "temperature_from")
 
@@ -146,7 +158,7 @@ def _require_probes_on_the_part(part: PartModel) -> None:
 
 def _require_no_loose_body(model: StructuralModel) -> None:
     """Pieces that only vibrate may each do so freely."""
-    if model.vibrates and not (model.keys.supports or model.is_loaded):
+    if model.vibrates and not (model.keys.supports or model.is_loaded or model.part.is_assembly):
         return
     part, bodies = model.part, list(model.part.body_of_solid.values())
     held_shapes = {shape for support in model.keys.supports for shape in part.shapes(support.on)}
@@ -162,6 +174,28 @@ def _require_no_loose_body(model: StructuralModel) -> None:
     if not held_bodies:
         raise InputError(f"'{loose}' is not bonded to the rest{cause}; a part with no supports must be one piece")
     raise InputError(f"'{loose}' is loose: it has no support and is bonded to no supported solid{cause}; add a support")
+
+
+def _require_area_under_masses(model: StructuralModel) -> None:
+    for number, entry in enumerate(model.keys.masses):
+        if model.part.shapes(entry.on)[0].ShapeType() not in ("Face", "Solid"):
+            raise InputError(
+                f"'{entry.on}' has no area, so a mass would sink into it without limit; choose faces or solids",
+                f"masses.{number}.on",
+            )
+
+
+def _require_pressed_contacts(model: StructuralModel) -> None:
+    """A contact that nothing presses is open, and its bodies would each vibrate alone."""
+    connections = model.part.connections
+    is_preloaded = any(bolt.entry.preload for bolt in connections.bolts)
+    has_fit = any(contact.may_be_a_fit for contact in connections.contacts)
+    if model.vibrates and connections.contacts and not (model.is_loaded or is_preloaded or has_fit):
+        raise InputError(
+            "nothing presses the contacts, so they would be open in every mode; add the loads, preloaded bolts or "
+            "interference that shut them, or remove them to bond the solids",
+            "contacts",
+        )
 
 
 def _require_distinct_connections(part: PartModel) -> None:
@@ -212,10 +246,41 @@ def _require_joints_for_interfaces(model: ThermalModel) -> None:
         with keyed(f"interfaces.{number}"):
             if first & second:
                 raise InputError("the two regions share a solid; put each solid in only one", "between")
-            if not (faces := model.shared_faces(interface)):
+            if not (faces := model.shared_faces(interface)) and not model.is_a_contact(interface):
                 raise InputError(
                     "the two regions share no face, so no heat passes; `brakelab check` lists the joints", "between"
                 )
             if taken & faces:
                 raise InputError("an earlier interface has some of the same joint; give each joint once")
         taken |= faces
+
+
+def _require_a_way_for_heat(model: ThermalModel) -> None:
+    """Through each contact, of the thermal case or of the case that it heats."""
+    for contact in model.contacts:
+        if len(contact.conductances) > 1:
+            stated = " and ".join(f"{conductance:g}" for conductance in contact.conductances)
+            raise InputError(f"the contact '{contact.name}' has the conductances {stated}; give it one", "contacts")
+        if contact.area and not contact.conductances:
+            raise InputError(
+                f"the contact '{contact.name}' has no conductance; give it one, or 0 if no heat passes", "contacts"
+            )
+        if not contact.area and (any(contact.conductances) or model.meshed_as is model.part):
+            raise InputError(
+                f"no faces of the contact '{contact.name}' lie on each other or are parallel, so a conductance has no "
+                "area to act on; leave it out, or draw the patch in which the solids touch as a face of each",
+                "contacts",
+            )
+    for number, own in enumerate(model.part.connections.contacts):
+        pairs = body_pairs(*own.bodies)
+        if not pairs & model.parted_pairs and not (pairs & model.bonded_pairs and own.entry.conductance):
+            raise InputError(
+                "the case that takes these temperatures has no such contact; add it there too", f"contacts.{number}"
+            )
+    covered = {face for contact in model.contacts if contact.conducts for faces in contact.faces for face in faces}
+    for number, entry in enumerate(model.keys.boundaries):
+        if (entry.convection or entry.radiation) and covered >= set(model.part.shapes(entry.on)):
+            raise InputError(
+                f"'{entry.on}' lies wholly in a contact, which no fluid and no radiation reaches; choose an open face",
+                f"boundaries.{number}.on",
+            )

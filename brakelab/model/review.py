@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import pi
 
 import numpy as np
 
 from brakelab.core.findings import named
-from brakelab.geometry import facing
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.surface import measure_of
 from brakelab.model.connections import PlacedBolt, PlacedContact
 from brakelab.model.doubts import doubts_about
-from brakelab.model.loads import rounded
-from brakelab.model.part import PartModel
+from brakelab.model.heat_contacts import HeatContact
+from brakelab.model.loads import rounded, shown
 from brakelab.model.refusals import refuse_geometry
 from brakelab.model.setup import Condition, Setup, Total
 from brakelab.model.structural import Model, StructuralModel
@@ -36,23 +35,26 @@ def review(model: Model) -> Setup:
 def _structural_conditions(model: StructuralModel) -> Iterator[Condition]:
     yield from (Condition("support", support.on, support.describe()) for support in model.keys.supports)
     yield from (applied.condition for applied in model.applied_loads)
+    for mass in model.point_masses:
+        point = shown(np.asarray(mass.at), model.part.drawn.extent)
+        yield Condition("load", mass.on, f"a mass of {mass.mass:g} kg at {point} mm")
+    conducting = {heat.name: heat for heat in model.thermal.contacts if heat.conducts} if model.thermal else {}
     for contact in model.part.connections.contacts:
         entry = contact.entry
         interference = f", interference {entry.interference:g} mm" if entry.interference else ""
-        yield from _sides_of(model.part, contact, f"friction {entry.friction:g}{interference}")
+        terms = f"friction {entry.friction:g}{interference}"
+        if heat := conducting.get(entry.name):
+            terms += f", {_conduction(heat)}"
+        yield from _sides_of(contact, model.part.covered_faces(contact, contact.covers), terms)
     for bolt in model.part.connections.bolts:
         yield from _seats_of(bolt)
 
 
-def _sides_of(part: PartModel, contact: PlacedContact, terms: str) -> Iterator[Condition]:
-    """Each shows only the faces that the other covers."""
-    imprinted = dict(facing.stamps(contact.covers))
-    covered: list[cq.Shape] = part.assembly.pieces.of(
-        face for cover in contact.covers for face in (cover.patches if cover.face in imprinted else [cover.face])
-    )
-    for own, other in (contact.entry.between, contact.entry.between[::-1]):
-        faces = [face for shape in part.shapes(own) for face in shape.Faces() if face in covered]
-        yield Condition("contact", own, f"{contact.entry.name}: in contact with '{other}', {terms}", faces=faces)
+def _sides_of(contact: PlacedContact, faces: Sequence[Sequence[cq.Shape]], terms: str) -> Iterator[Condition]:
+    """Each shows only some `faces`."""
+    between = contact.entry.between
+    for own, other, shown_faces in zip(between, between[::-1], faces, strict=True):
+        yield Condition("contact", own, f"{contact.entry.name}: in contact with '{other}', {terms}", faces=shown_faces)
 
 
 def _seats_of(bolt: PlacedBolt) -> Iterator[Condition]:
@@ -68,6 +70,8 @@ def _load_totals(model: StructuralModel) -> Iterator[tuple[str, Total]]:
     keys = model.keys
     if model.has_inertia:
         yield "mass", (model.statics.mass, "kg")
+    if keys.masses:
+        yield "point_masses", (sum(entry.mass for entry in keys.masses), "kg")
     if keys.gravity:
         yield "gravity", (list(keys.gravity), "m/s^2")
     if keys.spin:
@@ -88,6 +92,12 @@ def _thermal_conditions(model: ThermalModel) -> Iterator[Condition]:
         (first, second), area = interface.between, sum(map(measure_of, model.shared_faces(interface)))
         text = f"a conductance of {interface.conductance:g} W/(m²·K) to '{second}', over {area:.5g} mm²"
         yield Condition("cooling", first, text)
+    for contact in model.contacts:
+        yield from _sides_of(contact.placed, contact.faces, _conduction(contact))
+
+
+def _conduction(contact: HeatContact) -> str:
+    return f"a conductance of {contact.conductances[0]:g} W/(m²·K) over {contact.area:.5g} mm²"
 
 
 def _heat_totals(model: ThermalModel) -> Iterator[tuple[str, Total]]:

@@ -41,8 +41,10 @@ class Statics:
         regions: Mapping[str, Sequence[cq.Shape]],
         densities: Mapping[cq.Shape, float],
         patterns: Mapping[str, Pattern],
+        point_masses: Sequence[fem.PointMass],
     ) -> None:
         self._regions, self._densities, self._patterns = regions, densities, patterns
+        self._point_masses = point_masses
 
     @property
     def mass(self) -> float:
@@ -51,9 +53,15 @@ class Statics:
 
     @cached_property
     def masses(self) -> Masses:
-        return self._masses(None)
+        """The solids' and the point masses."""
+        points = [np.asarray(mass.at) for mass in self._point_masses]
+        return self._of_whole_solids.with_points(points, [mass.mass / 1e3 for mass in self._point_masses])
 
-    def _masses(self, plane: Plane | None) -> Masses:
+    @cached_property
+    def _of_whole_solids(self) -> Masses:
+        return self._of_solids(None)
+
+    def _of_solids(self, plane: Plane | None) -> Masses:
         from brakelab.fem.elasticity.inertia import TONNES_PER_MM3, Masses
 
         samples = [(points_on([solid], plane=plane), density) for solid, density in self._densities.items()]
@@ -63,12 +71,18 @@ class Statics:
 
     def _point_forces(self, loads: Sequence[Any], field: Array, plane: Plane | None) -> Iterator[tuple[Array, Array]]:
         """Points and the forces at them, for each load and then for a field that acts on the mass."""
-        for load in loads:
+        from brakelab.fem.elasticity.inertia import field_at
+
+        weights = [
+            fem.ForceLoad(mass.on, tuple(mass.mass / 1e3 * field_at(field, np.asarray(mass.at))), mass.at)
+            for mass in self._point_masses
+        ]
+        for load in (*loads, *weights):
             pattern = self._patterns.get(load.on) if isinstance(load, fem.Pressure) else None
             where = points_on(self._regions[load.on], pattern, plane)
             yield where.points, load.spread(where) * where.weights[..., None]
         if field.any():
-            masses = self._masses(plane) if plane else self.masses
+            masses = self._of_solids(plane) if plane else self._of_whole_solids
             yield masses.points, masses.forces(field)
 
     def total(self, loads: Sequence[fem.Load], field: Array, about: Array) -> tuple[Array, float]:
@@ -81,11 +95,11 @@ class Statics:
         """The resultants, about the plane's point, of all but the supports: beyond it, and behind it."""
         from brakelab.fem.elasticity.inertia import body_field
 
-        field = body_field(model.gravity, model.spin)
+        field, loads = body_field(model.gravity, model.spin), [*model.loads, *model.bolt_loads]
         if model.free and model.has_inertia:
-            field -= self.masses.acceleration(self.total(model.surface_loads, field, self.masses.centre)[0])
+            field -= self.masses.acceleration(self.total(loads, field, self.masses.centre)[0])
         beyond, behind = np.zeros((2, 6))
-        for points, forces in self._point_forces(model.surface_loads, field, plane):
+        for points, forces in self._point_forces(loads, field, plane):
             is_beyond = (plane.levels(points) > 0)[..., None]
             beyond += resultant(points, forces * is_beyond, plane.point)
             behind += resultant(points, forces * ~is_beyond, plane.point)

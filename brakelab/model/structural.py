@@ -14,6 +14,7 @@ from brakelab.core.expressions import Expression
 from brakelab.core.parameters import Parameters, keys_of
 from brakelab.geometry.cross_section import CrossSection, cross_section
 from brakelab.geometry.part import Part
+from brakelab.geometry.surface import size_and_centre
 from brakelab.model.connection_keys import ConnectionKeys
 from brakelab.model.load_keys import LoadKeys, scaled, scaled_expression
 from brakelab.model.loads import AppliedLoad, apply_load
@@ -49,6 +50,10 @@ class StructuralModel:
         self.part = PartModel(keys_of(case, PartKeys), keys_of(case, ConnectionKeys), self.keys.uses())
         self.heated_by = heated_by
         self.load_cases = tuple(self.keys.load_cases) or ("",)
+
+    @property
+    def buckles(self) -> bool:
+        return self.mode_count > 0 and not self.vibrates
 
     @property
     def is_heated(self) -> bool:
@@ -126,6 +131,14 @@ class StructuralModel:
         return applied
 
     @cached_property
+    def point_masses(self) -> list[fem.PointMass]:
+        """Each with its point, which then is the same on every mesh."""
+        return [
+            fem.PointMass(entry.on, entry.mass, entry.at or tuple(size_and_centre(self.part.shapes(entry.on))[1]))
+            for entry in self.keys.masses
+        ]
+
+    @cached_property
     def statics(self) -> Statics:
         materials = self.part.body_materials
         densities = {solid: materials[body].density or 0.0 for solid, body in self.part.body_of_solid.items()}
@@ -134,7 +147,7 @@ class StructuralModel:
             for applied in self.applied_loads
             if applied.pattern and applied.pattern.varies_in_space
         }
-        return Statics(self.part.regions.part.regions, densities, uneven_pressures)
+        return Statics(self.part.regions.part.regions, densities, uneven_pressures, self.point_masses)
 
     @cached_property
     def sections(self) -> dict[str, CrossSection]:
@@ -148,7 +161,7 @@ class StructuralModel:
     @cached_property
     def thermal(self) -> ThermalModel | None:
         """The thermal case, on this case's own part."""
-        return ThermalModel(self.heated_by.replace(part=self.part.keys.part)) if self.heated_by else None
+        return ThermalModel(self.heated_by.replace(part=self.part.keys.part), self.part) if self.heated_by else None
 
     @property
     def part_to_mesh(self) -> Part:

@@ -5,10 +5,10 @@ from typing import ClassVar
 from brakelab import Count, PartCase, assess, parameter
 from brakelab.analysis import Eigenmodes
 from brakelab.cases.own_part.thermal import FromThermalCase, thermal_case_of
-from brakelab.model import LoadKeys, StructuralModel
+from brakelab.model import ConnectionKeys, LoadKeys, StructuralModel
 
 
-class Buckling(PartCase, keys=[LoadKeys, FromThermalCase]):
+class Buckling(PartCase, keys=[LoadKeys, FromThermalCase, ConnectionKeys]):
     """The multiples of its loads and its heating at which any part buckles, if it is perfect and stays elastic."""
 
     example: ClassVar[str] = """
@@ -30,7 +30,7 @@ value = "factor.1"
 reference = "pi**2 * 210e3 * pi/4 * (6**4 - 3**4) / 400**2 / 1000"
 tolerance = 0.01
 """
-    assessments = (assess.BUCKLING_FACTORS, assess.BALANCES, assess.SECTIONS, assess.LOADING)
+    assessments = (assess.BUCKLING_FACTORS, assess.CONNECTIONS, assess.BALANCES, assess.SECTIONS, assess.LOADING)
 
     modes: Count = parameter(3, "How many, from the lowest up", ge=1, le=100)
 

@@ -5,10 +5,10 @@ from typing import ClassVar
 from brakelab import Count, PartCase, assess, parameter
 from brakelab.analysis import Eigenmodes
 from brakelab.cases.own_part.thermal import FromThermalCase, thermal_case_of
-from brakelab.model import LoadKeys, StructuralModel
+from brakelab.model import ConnectionKeys, LoadKeys, StructuralModel
 
 
-class Modal(PartCase, keys=[LoadKeys, FromThermalCase]):
+class Modal(PartCase, keys=[LoadKeys, FromThermalCase, ConnectionKeys]):
     """Natural frequencies and mode shapes of any part, free or held, and prestressed by its loads."""
 
     example: ClassVar[str] = """
@@ -37,7 +37,7 @@ value = "frequency.7"
 reference = "2143.5 Hz"
 tolerance = 0.01
 """
-    assessments = (assess.FREQUENCIES, assess.BALANCES, assess.SECTIONS, assess.LOADING)
+    assessments = (assess.FREQUENCIES, assess.CONNECTIONS, assess.BALANCES, assess.SECTIONS, assess.LOADING)
 
     modes: Count = parameter(6, "How many, from the lowest up", ge=1, le=100)
 

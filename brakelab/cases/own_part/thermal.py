@@ -4,10 +4,10 @@ from typing import Annotated, ClassVar
 
 from brakelab import Parameters, PartCase, assess, case_in_file, keys_of, parameter
 from brakelab.analysis import Conduction
-from brakelab.model import HeatKeys, ThermalModel
+from brakelab.model import ContactKeys, HeatKeys, ThermalModel
 
 
-class Thermal(PartCase, keys=[HeatKeys]):
+class Thermal(PartCase, keys=[HeatKeys, ContactKeys]):
     """Steady or transient temperatures of any part, from a STEP file or a component."""
 
     example: ClassVar[str] = """

@@ -1,6 +1,6 @@
 """The elastic half of a CalculiX job, whose masses are in tonnes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -50,11 +50,17 @@ def elastic_steps(analysis: Analysis) -> Iterator[str]:
             "CalculiX's buckling step takes no temperature; export the case as modal, whose first frequency falls to "
             "zero at the temperature that buckles it"
         )
+    if analysis.kind == "buckling" and analysis.connections:
+        raise InputError(
+            "CalculiX's buckling step takes the contacts as they are before the loads act; export the case as modal, "
+            "whose first frequency falls to zero at the load that buckles it"
+        )
     yield from supports.definitions()
+    yield from _point_masses(first, supports) if analysis.kind == "modal" else ()
     if is_heated:
         yield from ("*INITIAL CONDITIONS, TYPE=TEMPERATURE", f"NALL, {line(first.reference_temperature)}")
     if analysis.connections:
-        yield from _assembly_steps(analysis.models, analysis.connections, supports, is_heated)
+        yield from _assembly_steps(analysis, analysis.connections, supports, is_heated)
         return
     at_rest = 0 * first.mesh.points
     for model in analysis.models:
@@ -72,21 +78,32 @@ def elastic_steps(analysis: Analysis) -> Iterator[str]:
             yield from ("*NODE FILE", "U", "*EL FILE", "S")
             yield from (*("*NODE PRINT, NSET=NALL", "U") * (analysis.kind == "static"), "*END STEP")
         if analysis.kind == "modal":
-            yield from ("*STEP" + ", PERTURBATION" * model.is_loaded, "*FREQUENCY")
-            yield from (
-                line(analysis.modes + supports.rigid_motions),
-                *supports.at_rest(),
-                "*NODE FILE",
-                "U",
-                "*END STEP",
-            )
+            yield from _frequency_step(analysis.modes + supports.rigid_motions, model.is_loaded, supports.at_rest())
+
+
+def _frequency_step(count: int, is_prestressed: bool, boundaries: Iterable[str]) -> Iterator[str]:
+    yield from ("*STEP, PERTURBATION" if is_prestressed else "*STEP", "*FREQUENCY", line(count), *boundaries)
+    yield from ("*NODE FILE", "U", "*END STEP")
+
+
+def _point_masses(model: ElasticModel, supports: SupportCards) -> Iterator[str]:
+    """Each on a node of its own, which equations tie to its region. Their weight is among the nodal forces."""
+    for mass in model.carried_masses:
+        node = next(supports.numbers)
+        yield from ("*NODE", line(node, *mass.point))
+        for axis, links in enumerate(mass.links.T, 1):
+            unknowns = np.flatnonzero(np.abs(links) > 1e-9 * np.abs(links).max())
+            terms = [line(node, axis, -1.0), *(line(at // 3 + 1, at % 3 + 1, links[at]) for at in unknowns)]
+            yield from ("*EQUATION", line(len(terms)), *terms)
+        yield from (f"*ELEMENT, TYPE=MASS, ELSET=MASS{node}", line(node, node))
+        yield from (f"*MASS, ELSET=MASS{node}", line(mass.tonnes))
 
 
 def _assembly_steps(
-    models: Sequence[ElasticModel], connections: Connections, supports: SupportCards, is_heated: bool
+    analysis: Analysis, connections: Connections, supports: SupportCards, is_heated: bool
 ) -> Iterator[str]:
     """CalculiX cannot seat a loose body, so one that is not preloaded is first put where brakelab has it."""
-    models = [replace(model, bolt_loads=()) for model in models]
+    models = [replace(model, bolt_loads=()) for model in analysis.models]
     cards, solve = ConnectionCards(models[0], connections, supports.numbers), AssemblySolver(connections)
     weak = _WEAK * min(material.value("youngs_modulus") for material, _ in models[0].zones) * models[0].mesh.extent
     yield from cards.definitions()
@@ -102,6 +119,8 @@ def _assembly_steps(
         yield from (*start, *supports.boundaries(model), *loads, "*NODE FILE", "U", "*EL FILE", "S")
         yield from (*("*CONTACT FILE", "CDIS, CSTR") * bool(connections.pairs), *cards.printed())
         yield from ("*NODE PRINT, NSET=NALL", "U", "*END STEP")
+        if analysis.kind == "modal":
+            yield from _frequency_step(analysis.modes + (0 if model.supports else 6), True, ())
 
 
 def _loads(model: ElasticModel, pressures_turn: bool) -> Iterator[str]:

@@ -35,6 +35,8 @@ def thermal_properties(material: Material, form: str) -> Iterator[str]:
 
 def interface_layers(model: HeatModel) -> Iterator[str]:
     """A thin wedge on each tied facet, whose far nodes have the other side's temperatures."""
+    if model.contacts:
+        raise InputError("a contact's conductance is not written for CalculiX; give it as an interface")
     if not (ties := model.mesh.ties):
         return
     if model.form != "solid":

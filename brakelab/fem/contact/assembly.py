@@ -15,7 +15,10 @@ from brakelab.fem.contact.edges import touch_of
 from brakelab.fem.contact.interface import Interface
 from brakelab.fem.contact.layout import Layout
 from brakelab.fem.contact.system import AssemblySystem, State
+from brakelab.fem.contact.tangent import Tangent
 from brakelab.fem.domain import Balance
+from brakelab.fem.elasticity.joints import LinearJoints
+from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.solution import ElasticSolution
@@ -35,6 +38,40 @@ class AssemblySolution(ElasticSolution):
     """The bodies that could move but are not pushed, and how."""
     most_turned: tuple[str, float]
     """The body that has turned most as a whole, and its angle in radians."""
+    _assembled: "AssemblySolution | None"
+
+    @property
+    def assembled(self) -> "AssemblySolution":
+        """With its fits and preloads, before the loads act."""
+        return self._assembled or self
+
+    @cached_property
+    def of_the_loads(self) -> ElasticSolution:
+        before, model = self.assembled, self.model
+        if not before.state.forces.any():
+            return self
+        pairs = zip(self._reactions, before._reactions, strict=True)
+        reactions = [(hold, forces - forces_before) for (hold, forces), (_, forces_before) in pairs]
+        return ElasticSolution(
+            replace(model, bolt_loads=_bolt_loads(self.layout, self.state.forces - before.state.forces)),
+            self.displacement - before.displacement,
+            self._applied - before._applied,
+            self._thermal,
+            reactions,
+            self._marks,
+            self.summary,
+            self._pressed | before._pressed,
+        )
+
+    def linear_joints(self, is_vibration: bool) -> LinearJoints:
+        tangent = Tangent(self.model, self.layout, self.interfaces, self.bolt_forces, is_vibration)
+        return LinearJoints(
+            tangent.stiffness(),
+            tangent.left_free,
+            tangent.of_forces(self.interfaces, self.bolt_forces),
+            self.assembled,
+            tangent.of_forces(self.tight_interfaces, self.assembled.bolt_forces),
+        )
 
     def _interfaces(self, state: State) -> list[Interface]:
         slips = state.gaps - state.rests
@@ -105,6 +142,11 @@ class AssemblySolution(ElasticSolution):
         )  # fmt: skip
 
 
+def _bolt_loads(layout: Layout, forces: Array) -> list[SeatLoad]:
+    shanks = zip(layout.shanks, layout.of_shanks, strict=True)
+    return [load for shank, rows in shanks for load in shank.loads(forces[rows])]
+
+
 class AssemblySolver:
     """For solid models on one mesh that differ only in their loads and temperatures."""
 
@@ -118,7 +160,9 @@ class AssemblySolver:
         system = AssemblySystem(idle, idle, layout)
         with stage("solve", f"Tightening, with {len(layout.vertices):,} vertices in contact"):
             self._tight = system.tightened()
-        self._reactions = system.deformed(idle, self._tight.forces, self._tight.shifts).reactions
+        solved = system.deformed(idle, self._tight.forces, self._tight.shifts)
+        self._reactions = solved.reactions
+        self._assembled = self._solution(system, idle, self._tight, solved, None)
         return system
 
     def __call__(self, model: ElasticModel) -> AssemblySolution:
@@ -133,16 +177,20 @@ class AssemblySolver:
             self._system = system
             with stage("solve", "Settling the contacts"):
                 state = system.loaded(model, self._tight) if model.is_loaded else self._tight
-            return self._solution(system, model, state)
+            solved = system.deformed(model, state.forces, state.shifts)
+            return self._solution(system, model, state, solved, self._assembled)
 
-    def _solution(self, system: AssemblySystem, model: ElasticModel, state: State) -> AssemblySolution:
-        layout, mesh, solved = system.layout, model.mesh, system.deformed(model, state.forces, state.shifts)
-        seats = [
-            load
-            for each, rows in zip(layout.shanks, layout.of_shanks, strict=True)
-            for load in each.loads(state.forces[rows])
-        ]
-        bolted, holds = replace(model, bolt_loads=seats), []
+    def _solution(
+        self,
+        system: AssemblySystem,
+        model: ElasticModel,
+        state: State,
+        solved: ElasticSolution,
+        assembled: AssemblySolution | None,
+    ) -> AssemblySolution:
+        """`solved` has the bodies under the state's forces."""
+        layout, mesh = system.layout, model.mesh
+        bolted, holds = replace(model, bolt_loads=_bolt_loads(layout, state.forces)), []
         pressed = np.zeros(len(mesh.points), dtype=bool)
         for mortar, rows in zip(layout.mortars, layout.of_mortars, strict=True):
             nodal = (mortar.rows.T @ state.forces[rows].ravel()).reshape(-1, 3)
@@ -152,11 +200,11 @@ class AssemblySolver:
                     (Hold(f"contact {mortar.pair.name}", facets.nodes, np.empty(0), facets=facets), nodal[facets.nodes])
                 )
                 nodal[facets.nodes] = 0
-        displacement = model.masses.without_rigid_motion(solved.displacement) if model.free else solved.displacement
+        displacement = model.without_rigid_motion(solved.displacement) if model.free else solved.displacement
         applied, marks = bolted.applied_forces()
         loose = "" if model.free else system.bodies.described(state.loose)
         return AssemblySolution(
             bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
             {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight,
-            self._reactions, loose, system.bodies.most_turned(state.shifts),
+            self._reactions, loose, system.bodies.most_turned(state.shifts), assembled,
         )  # fmt: skip

@@ -14,7 +14,8 @@ from brakelab.fem.elasticity.loads import SeatLoad
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.linalg.sparse import Matrix
 
-_OIL = 0.005
+OIL = 0.005
+"""The friction of a fit that is being put together, if it needs any."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +53,11 @@ class Shank:
         temperature = np.mean([where.mean(model.temperature_at(where)) for where in self.seats])
         return float(self.bolt.expansion * (temperature - model.reference_temperature))
 
+    def sways(self) -> Array:
+        """(unknown, 2): how far the head's seat moves across the axis, against the nut's."""
+        head, nut = (where.to_nodes(np.ones_like(where.weights)) / where.measure for where in self.seats)
+        return np.column_stack([np.outer(head - nut, across).ravel() for across in self.axes[1:]])
+
     def rows(self) -> Matrix:
         def nodal(forces: Array) -> Array:
             pairs = zip(self.loads(forces), self.seats, strict=True)
@@ -62,7 +68,7 @@ class Shank:
 
 def _oiled(mortar: Mortar) -> Array:
     """A cylinder has none, or just enough to stay in place against a lead-in or a shoulder."""
-    return np.where(mortar.is_fit, 0 if mortar.is_fit.all() else min(_OIL, mortar.pair.friction), mortar.pair.friction)
+    return np.where(mortar.is_fit, 0 if mortar.is_fit.all() else min(OIL, mortar.pair.friction), mortar.pair.friction)
 
 
 class Layout:

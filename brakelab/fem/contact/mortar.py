@@ -4,16 +4,18 @@ The traction is linear between those vertices, as a quadratic facet gives its co
 face of the part to the next. Each vertex has three rows: the gap, and the slip in two directions.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from brakelab.core.arrays import Array, groups, perpendicular, sum_by_index, unit
-from brakelab.core.elements import EDGES, barycentric
+from brakelab.core.elements import EDGES, barycentric, facet_curvatures
 from brakelab.core.errors import InputError
-from brakelab.core.mesh import Region
+from brakelab.core.mesh import Mesh, Region
 from brakelab.fem.contact.connections import ContactPair
 from brakelab.fem.contact.side import Places, Side
 from brakelab.fem.elasticity.model import ElasticModel
@@ -28,7 +30,7 @@ _SLIVER, _WHOLE = 0.15, 0.97
 
 
 @dataclass(frozen=True, eq=False)
-class _Look:
+class Look:
     """From some places on one side across to the other. Only those that meet it are kept."""
 
     here: Places
@@ -39,17 +41,33 @@ class _Look:
     """For each facet, the share of it that has something opposite."""
 
 
-def _look(own: Side, other: Side, splits: Array, pair: ContactPair) -> _Look:
+def _look(own: Side, other: Side, splits: Array, pair: ContactPair) -> Look:
     here, weights = own.sampled(splits)
     hits = other.hit_by(here.points, here.normals, pair.overlap + own.sags[here.facets], pair.reach)
     seen, whole = (np.bincount(here.facets, each, len(splits)) for each in (weights * (hits.facets >= 0), weights))
     covered = seen / np.maximum(whole, 1e-300)
     keep = (hits.facets >= 0) & (covered[here.facets] > _SLIVER)
     there = Places(other, hits.facets[keep], hits.places[keep])
-    return _Look(here.subset(keep), there, weights[keep], hits.distances[keep], covered)
+    return Look(here.subset(keep), there, weights[keep], hits.distances[keep], covered)
 
 
-def _unfitness(look: _Look, model: ElasticModel) -> tuple[bool, bool, float, float]:
+def pair_up(mesh: Mesh, pair: ContactPair, unfitness: Callable[[Look], Any]) -> tuple[Look, Look]:
+    """From the side that is least unfit, finely enough to integrate across the other's edges; and roughly back."""
+    sides = [Side(mesh, name) for name in pair.sides]
+    glances = [_look(own, other, np.full(len(own.areas), 2), pair) for own, other in (sides, sides[::-1])]
+    ahead, back = sorted(glances, key=unfitness)
+    own, other = ahead.here.side, back.here.side
+    smallest_opposite = np.full(len(own.areas), np.inf)
+    np.minimum.at(smallest_opposite, ahead.here.facets, other.areas[ahead.there.facets])
+    np.minimum.at(smallest_opposite, back.there.facets, other.areas[back.here.facets])
+    splits = np.clip(_SPLITS * np.sqrt(own.areas / smallest_opposite), _SPLITS, _MOST_SPLITS).round().astype(int)
+    look = _look(own, other, splits * np.isfinite(smallest_opposite), pair)
+    if not len(look.weights):
+        raise InputError(f"no faces of '{pair.name}' look at each other within {pair.reach:.3g} mm; check its regions")
+    return look, back
+
+
+def _unfitness(look: Look, model: ElasticModel) -> tuple[bool, bool, float, float]:
     """To carry the tractions. A side should be free to deform, end where the contact does, and be fine or soft."""
     side, mesh = look.here.side, model.mesh
     if not len(look.weights):
@@ -72,19 +90,8 @@ class Mortar:
 
     def __init__(self, model: ElasticModel, pair: ContactPair) -> None:
         self.pair, self.mesh = pair, model.mesh
-        sides = [Side(model.mesh, name) for name in pair.sides]
-        glances = [_look(own, other, np.full(len(own.areas), 2), pair) for own, other in (sides, sides[::-1])]
-        ahead, back = sorted(glances, key=lambda look: _unfitness(look, model))
-        self.own, self.other = ahead.here.side, back.here.side
-        smallest = np.full(len(self.own.areas), np.inf)
-        np.minimum.at(smallest, ahead.here.facets, self.other.areas[ahead.there.facets])
-        np.minimum.at(smallest, back.there.facets, self.other.areas[back.here.facets])
-        splits = np.clip(_SPLITS * np.sqrt(self.own.areas / smallest), _SPLITS, _MOST_SPLITS).round().astype(int)
-        self._look = look = _look(self.own, self.other, splits * np.isfinite(smallest), pair)
-        if not len(look.weights):
-            raise InputError(
-                f"no faces of '{pair.name}' look at each other within {pair.reach:.3g} mm; check its regions"
-            )
+        look, back = pair_up(model.mesh, pair, lambda look: _unfitness(look, model))
+        self._look, self.own, self.other = look, look.here.side, back.here.side
         self.facets, self.opposite_facets = np.unique(look.here.facets), np.unique(back.here.facets)
         self.is_cut = look.covered[self.facets] < _WHOLE
         labels = self.own.faces[self.facets, None] * len(self.mesh.points) + self.own.elements[self.facets, :3]
@@ -137,6 +144,26 @@ class Mortar:
         )
         return self._along(there - here)
 
+    def tilts(self) -> Matrix:
+        """From the displacements to the slope of its own side's normal displacement, along each vertex's two slips."""
+        here, count = self._look.here, len(self.areas)
+        frames, gradients = self.frames[self._corners], here.shape_gradients()
+        unknowns = 3 * self.own.elements[here.facets][:, None, :, None] + np.arange(3)  # (point, corner, node, axis)
+        tilts = sparse.csr_matrix((2 * count, self.mesh.points.size))
+        for slip in range(2):
+            directions = _turned(frames[:, :, 1 + slip], frames[:, :, 0], self.normals[:, None])
+            slopes = self._shares[..., None] * (directions @ gradients.mT)  # (point, corner, node)
+            entries = slopes[..., None] * self.normals[:, None, None]
+            rows, columns = np.broadcast_arrays(2 * self._corners[..., None, None] + slip, unknowns)
+            tilts += sparse.csr_matrix((entries.ravel(), (rows.ravel(), columns.ravel())), tilts.shape)
+        return tilts
+
+    def curvatures(self) -> Array:
+        """(vertex, slip, slip): of its own side, positive where that is convex."""
+        by_facet = facet_curvatures(self.own.nodes, self.own.normals)
+        tensors = self.mean(by_facet[self.point_facets].reshape(-1, 9)).reshape(-1, 3, 3)
+        return np.asarray(self.frames[:, 1:] @ tensors @ self.frames[:, 1:].mT)
+
     @cached_property
     def frame(self) -> tuple[Array, float]:
         return frame_of(self.points)
@@ -171,13 +198,18 @@ class Mortar:
         return np.vstack([self.links, np.column_stack([twins[:-1], twins[1:]])[np.diff(self.nodes[twins]) == 0]])
 
     @cached_property
-    def joints(self) -> list[Array]:
-        """The vertices of each stretch that is in one piece, and has one set of bonded bodies opposite."""
+    def bonded_groups(self) -> tuple[Array, Array]:
+        """For each vertex, the number of the set of bonded bodies that it lies on, and of the one mostly opposite."""
         group_of_node, there = np.zeros(len(self.mesh.points), dtype=int), self._look.there
         for number, (_, nodes) in enumerate(bonded_groups(self.mesh)):
             group_of_node[nodes] = number
-        opposite = group_of_node[self.other.elements[there.facets, 0]]
-        opposite = self.mean(np.eye(opposite.max() + 1)[opposite]).argmax(axis=1)
+        at_points = group_of_node[self.other.elements[there.facets, 0]]
+        return group_of_node[self.nodes], self.mean(np.eye(at_points.max() + 1)[at_points]).argmax(axis=1)
+
+    @cached_property
+    def joints(self) -> list[Array]:
+        """The vertices of each stretch that is in one piece, and has one set of bonded bodies opposite."""
+        opposite = self.bonded_groups[1]
         links = self.neighbours[np.diff(opposite[self.neighbours], axis=1)[:, 0] == 0]
         labels = groups(links, len(self.areas))
         return [labels == each for each in range(labels.max() + 1)]

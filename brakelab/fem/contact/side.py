@@ -47,6 +47,12 @@ class Places:
         """Exact on planes, cylinders and spheres."""
         return unit(np.vecmat(self.shapes, self.side.normals[self.facets]))
 
+    def shape_gradients(self) -> Array:
+        """Along the surface, as (point, node, axis)."""
+        in_reference = shape_functions(self.local)[1]
+        tangents = in_reference.mT @ self.side.nodes[self.facets]
+        return np.asarray(in_reference @ np.linalg.solve(tangents @ tangents.mT, tangents))
+
     def rises(self) -> Array:
         """How far the part's face lies outside the mesh. On a coarse mesh that rivals a fit's interference."""
         used, back = np.unique(self.facets, return_inverse=True)
@@ -57,7 +63,7 @@ class Places:
 class Side:
     def __init__(self, mesh: Mesh, name: str) -> None:
         region = mesh.surface(name, "a contact")
-        self.mesh = mesh
+        self.mesh, self.name = mesh, name
         self.region: Region = region.subset(np.argsort(np.asarray(region.cells), kind="stable"))
         self.elements = self.region.elements
         self.nodes, self.normals = mesh.points[self.elements], mesh.true_normals(self.region)

@@ -66,6 +66,10 @@ class Masses:
     def centre(self) -> Array:
         return np.asarray(self.moments[:, 1:].sum(axis=0) / self.total)
 
+    def with_points(self, points: Sequence[Array], tonnes: Sequence[float]) -> "Masses":
+        moments = [mass * np.append(1, point) for point, mass in zip(points, tonnes, strict=True)]
+        return Masses(np.vstack([self.points, *points]), np.vstack([self.moments, *moments])) if moments else self
+
     def forces(self, field: Array) -> Array:
         return np.asarray(self.moments @ field)
 

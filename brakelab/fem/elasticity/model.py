@@ -12,6 +12,7 @@ from brakelab.core.fields import Mark
 from brakelab.fem.domain import Domain, Quadrature, splits_for
 from brakelab.fem.elasticity.inertia import Masses, Spin, body_field, field_at, nodal_masses
 from brakelab.fem.elasticity.loads import Load
+from brakelab.fem.elasticity.point_masses import CarriedMass, PointMass
 from brakelab.fem.elasticity.supports import Support
 from brakelab.materials.material import ELASTIC, Material
 
@@ -36,6 +37,7 @@ class ElasticModel(Domain):
     gravity: Sequence[float] | None = field(default=None, kw_only=True)
     spin: Spin | None = field(default=None, kw_only=True)
     free: bool = field(default=False, kw_only=True)
+    point_masses: Sequence[PointMass] = field(default=(), kw_only=True)
     bolt_loads: Sequence[Load] = field(default=(), kw_only=True)
     """What bolts exert on their seats, once an assembly is solved. They balance each other."""
 
@@ -45,6 +47,8 @@ class ElasticModel(Domain):
             raise InputError("an elastic model is in 'plane-stress' or in 'plane-strain'; choose one")
         if self.free and (self.supports or self.form != "solid"):
             raise InputError("only a solid model with no supports can be free")
+        if self.point_masses and self.form != "solid":
+            raise InputError("only a solid model can carry point masses")
         for material, _ in self.zones:
             material.require(*ELASTIC, *["expansion"] * (self.temperature is not None), *["density"] * self.has_inertia)
 
@@ -55,7 +59,7 @@ class ElasticModel(Domain):
     @property
     def surface_loads(self) -> list[Load]:
         """All that acts on its regions."""
-        return [*self.loads, *self.bolt_loads]
+        return [*self.loads, *self.bolt_loads, *self._loads_of_masses]
 
     @property
     def is_loaded(self) -> bool:
@@ -125,7 +129,28 @@ class ElasticModel(Domain):
 
     @cached_property
     def masses(self) -> Masses:
+        """Of its elements."""
         return nodal_masses(self)
+
+    @cached_property
+    def carried_masses(self) -> list[CarriedMass]:
+        return [CarriedMass(mass, self.quadrature(self.mesh.exposed(mass.on), 5)) for mass in self.point_masses]
+
+    @cached_property
+    def all_masses(self) -> Masses:
+        """Those at the nodes, and then the point masses."""
+        carried = self.carried_masses
+        return self.masses.with_points([mass.point for mass in carried], [mass.tonnes for mass in carried])
+
+    @cached_property
+    def _loads_of_masses(self) -> list[Load]:
+        loads = [mass.load(self.felt_field) for mass in self.carried_masses if self.has_inertia]
+        return [load for load in loads if any(load.force)]
+
+    def without_rigid_motion(self, displacement: Array) -> Array:
+        """All its mass then neither moves nor turns as a whole."""
+        of_masses = [displacement.ravel() @ mass.links for mass in self.carried_masses]
+        return self.all_masses.without_rigid_motion(np.vstack([displacement, *of_masses]))[: len(displacement)]
 
     @property
     def meshed_mass(self) -> float:
@@ -142,27 +167,39 @@ class ElasticModel(Domain):
     def load_quadrature(self, load: Load) -> Quadrature:
         return self.quadrature(self.mesh.exposed(load.on), 5, splits=splits_for(load))
 
-    @cached_property
-    def _load_forces(self) -> tuple[Array, tuple[Mark, ...]]:
+    def _spread(self, loads: Sequence[Load]) -> tuple[Array, tuple[Mark, ...]]:
+        """As nodal forces, and as arrows for a picture."""
         forces, marks = np.zeros_like(self.mesh.points), []
-        for load in self.surface_loads:
+        for load in loads:
             traction = load.traction(self, where := self.load_quadrature(load))
             forces += where.to_nodes(traction)
             marks.append(Mark("load", where.points.mean(axis=1), traction.mean(axis=1)))
         return forces, tuple(marks)
 
     @cached_property
+    def _stated_forces(self) -> tuple[Array, tuple[Mark, ...]]:
+        return self._spread([*self.loads, *self.bolt_loads])
+
+    @cached_property
+    def _inertia_forces(self) -> tuple[Array | float, tuple[Mark, ...]]:
+        if not self.has_inertia:
+            return 0.0, ()
+        of_point_masses, marks = self._spread(self._loads_of_masses)
+        return self.masses.forces(self.felt_field)[:, : self.mesh.dimension] + of_point_masses, marks
+
+    @cached_property
     def acceleration(self) -> Array:
         """Of a free solid as a whole, as a field."""
         if not (self.free and self.has_inertia):
             return np.zeros((4, 3))
-        forces = self._load_forces[0] + self.masses.forces(body_field(self.gravity, self.spin))
-        return self.masses.acceleration(self.masses.resultant(forces))
+        forces = self.all_masses.forces(body_field(self.gravity, self.spin))
+        forces[: len(self.mesh.points)] += self._stated_forces[0]
+        return self.all_masses.acceleration(self.all_masses.resultant(forces))
 
     @property
     def centre_acceleration(self) -> Array:
         """In m/s²."""
-        return field_at(self.acceleration, self.masses.centre) / 1e3
+        return field_at(self.acceleration, self.all_masses.centre) / 1e3
 
     @property
     def felt_field(self) -> Array:
@@ -171,10 +208,8 @@ class ElasticModel(Domain):
 
     def applied_forces(self) -> tuple[Array, tuple[Mark, ...]]:
         """The loads and all that acts on the mass as nodal forces, and the loads as arrows for a picture."""
-        forces, marks = self._load_forces
-        return forces + (
-            self.masses.forces(self.felt_field)[:, : self.mesh.dimension] if self.has_inertia else 0
-        ), marks
+        (stated, stated_marks), (of_inertia, marks) = self._stated_forces, self._inertia_forces
+        return stated + of_inertia, (*stated_marks, *marks)
 
     def thermal_forces(self) -> Array:
         """∫ ε(v) : C : ε_thermal, as nodal forces."""

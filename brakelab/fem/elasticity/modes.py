@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -11,21 +11,18 @@ from brakelab.core.arrays import Array, in_space
 from brakelab.core.errors import InputError
 from brakelab.core.fields import MODE, Fields, Mark
 from brakelab.core.progress import stage
+from brakelab.fem.elasticity.eigenproblem import Eigenproblem, ModeKind, matrices_of
 from brakelab.fem.elasticity.model import ElasticModel
-from brakelab.fem.elasticity.prestress import arm_stiffness, in_blocks, load_stiffness, scalar_mass, skew_stiffness
+from brakelab.fem.elasticity.prestress import mass_matrix
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.solve import solve_elastic
-from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.stress import Recovery, recover
-from brakelab.fem.elasticity.supports import Constraints, support_marks
-from brakelab.fem.linalg.eigen import SPARE, Eigenpairs, Form, NotDefiniteError, Pencil
-from brakelab.fem.linalg.sparse import Matrix
+from brakelab.fem.elasticity.supports import support_marks
+from brakelab.fem.linalg.eigen import Eigenpairs, NotDefiniteError
 from brakelab.fem.linalg.threads import single_threaded_blas
 
-ModeKind = Literal["modal", "buckling"]
 MAX_STRAIN = 0.1
 """A part that has not buckled at this mean strain will not do so elastically."""
-_SLIGHT = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,13 +71,13 @@ class Modes:
 
         shapes, pairs = self.shapes.reshape(len(self.shapes), -1).T, []
         for state in states:
-            stiffness = stiffness_matrix(state.model)
-            Constraints(state.model, state.model.supports, may_move=True).add_springs(stiffness)
-            pairs.append([shapes.T @ (each @ shapes) for each in (stiffness, load_stiffness(state))])
+            elastic, of_loads, *_ = matrices_of(state.model, state, self.kind)
+            assert of_loads
+            pairs.append([shapes.T @ (elastic @ shapes), shapes.T @ (of_loads @ shapes)])
         sums = np.tensordot(shares, pairs, axes=1)
         if self.kind == "buckling":
             return np.array([eigvalsh(-added, elastic)[-1] for elastic, added in sums])
-        mass = shapes.T @ (in_blocks(scalar_mass(self.model), np.eye(self.model.mesh.dimension)) @ shapes)
+        mass = shapes.T @ (mass_matrix(self.model) @ shapes)
         return np.array([-eigvalsh(elastic + added, mass)[0] for elastic, added in sums])
 
     def fields(self, name: str = "modes", **display: Any) -> Fields:
@@ -92,148 +89,84 @@ class Modes:
         return Fields(name, mesh.points, mesh.cells, arrays, summary, tuple(self._marks), captions=captions, **display)
 
 
-class _Problem:
-    """Where a model can move as a rigid body, its modes are those that leave its mass as a whole at rest."""
+def _modes(
+    problem: Eigenproblem,
+    pairs: Eigenpairs,
+    model: ElasticModel,
+    count: int,
+    kind: ModeKind,
+    state: ElasticSolution | None,
+) -> Modes:
+    pinned = problem.held(pairs.vectors)
+    vectors = problem.without_rigid_motions(pinned)
+    shapes = vectors.T.reshape(-1, *model.mesh.points.shape)
+    sizes = np.linalg.norm(shapes, axis=2).max(axis=1)
+    momenta = (problem.mass @ vectors).T.reshape(shapes.shape)
+    doubled_energies = np.vecdot(pinned.T, problem.stiffness(pinned).T)
+    values, unconstrained = pairs.values, problem.unconstrained(vectors, pairs.values, doubled_energies)
+    if kind == "modal":
+        values, unconstrained = np.sqrt(values) / (2 * np.pi), np.sqrt(unconstrained + 0j) / (2 * np.pi)
+    return Modes(
+        model=model,
+        count=count,
+        values=values,
+        kind=kind,
+        shapes=shapes / sizes[:, None, None],
+        found=pairs.found,
+        counted=pairs.counted,
+        rigid_motions=problem.motions.shape[1],
+        energies=doubled_energies / sizes**2 / 2,
+        effective_masses=1e3 * momenta.sum(axis=1) ** 2 / (momenta * shapes).sum(axis=(1, 2))[:, None],
+        unconstrained=unconstrained,
+        state=state,
+        _marks=[*support_marks(model.mesh, problem.constraints.holds), *model.applied_forces()[1]],
+    )
 
-    def __init__(self, model: ElasticModel, count: int, state: ElasticSolution | None) -> None:
-        if model.form == "axisymmetric":
-            raise InputError("most modes of a round part are not axisymmetric; use a solid model")
-        self._model, self._count, self._state = model, count, state
-        self._constraints = Constraints(model, model.supports, may_move=True)
-        if 6 * (count + SPARE) > model.mesh.points.size - self._constraints.free[:, 0].size:
-            raise InputError(f"this mesh is too coarse for {count} modes; give a smaller size, or ask for fewer")
-        self.mass = in_blocks(scalar_mass(model), np.eye(model.mesh.dimension))
-        self._motions = self._constraints.motions.reshape(model.mesh.points.size, -1)
-        self._arms = arm_stiffness(model)
-        self.added = load_stiffness(state) if state else None
-        self._moved = self._motions * 0
-        """The forces that the loads get from each rigid motion."""
-        if self.added is not None and self._motions.size:
-            self._find_moved(self.added)
-        momenta = self.mass @ self._motions
-        self._duals = momenta @ np.linalg.inv(self._motions.T @ momenta)
-        self.stiffness = stiffness_matrix(model)
-        self._constraints.add_springs(self.stiffness)
 
-    def _find_moved(self, added: Matrix) -> None:
-        """The motions become those that do not disturb each other, each with the inertia of a unit shift."""
-        from scipy.linalg import eigh
-
-        columns, strengths = self._arms
-        moved = added @ self._motions + (columns * strengths) @ (columns.T @ self._motions)
-        inertia = self._motions.T @ (self.mass @ self._motions) / self._model.masses.total
-        ways = eigh(self._motions.T @ moved, inertia)[1]
-        self._motions, self._moved = self._motions @ ways, moved @ ways
-
-    @property
-    def _slight(self) -> float:
-        """The stiffness that the loads give a motion, if it is only rounding."""
-        assert self._state
-        stress = np.abs(self._state.cell_stresses).max(axis=2).mean(axis=1) @ self._state.misfits[1]
-        return _SLIGHT * float(stress) / self._model.mesh.extent**2
-
-    def let_turn(self) -> None:
-        """A buckling part has no inertia, so it turns as a whole until its loads balance again."""
-        if self._motions.size:
-            is_felt = np.abs(np.vecdot(self._motions.T, self._moved.T)) > self._slight
-            duals = np.where(is_felt, self._moved, self._duals)
-            self._duals = duals @ np.linalg.inv(self._motions.T @ duals)
-
-    def _unconstrained(self, vectors: Array, eigenvalues: Array, energies: Array, is_buckling: bool) -> Array:
-        """`energies` are x K x, with the stiffness that the eigenvalues are in proportion to."""
-        from scipy.linalg import eigvals
-
-        if self._state is None:
-            return eigenvalues
-        vectors, count = vectors / np.sqrt(energies), len(eigenvalues)
-        couplings = vectors.T @ self._moved
-        is_felt = np.abs(couplings).max(axis=0) > self._slight * np.abs(vectors).max()
-        motions, basis = self._motions[:, is_felt], np.hstack([vectors, self._motions[:, is_felt]])
-        added = skew_stiffness(self._model, basis)
-        added[:, count:] += basis.T @ self._moved[:, is_felt]
-        added[count:, :count] += couplings[:, is_felt].T
-        elastic = np.diag(np.append(np.ones(count), np.zeros(motions.shape[1])))
-        if is_buckling:
-            found = eigvals(elastic, np.diag(np.append(1 / eigenvalues, np.zeros(motions.shape[1]))) - added)
-        else:
-            found = eigvals(elastic + added, basis.T @ (self.mass @ basis))
-        found = np.nan_to_num(found, nan=0, posinf=0, neginf=0)
-        return np.asarray(found[np.abs(found - eigenvalues[:, None]).argmin(axis=1)])
-
-    def _held(self, columns: Array) -> Array:
-        nodal = columns.reshape(*self._model.mesh.points.shape, columns.shape[1])
-        return self._constraints.project(nodal).reshape(columns.shape)
-
-    def _form(self, matrix: Matrix, stiff: bool, arms: float) -> Form:
-        """`arms` is the factor on the stiffness of the forces' arms."""
-        columns, strengths = (each[..., : None if arms else 0] for each in self._arms)
-        columns = self._held(columns - self._duals @ (self._motions.T @ columns))
-        images = matrix @ self._motions
-        self._constraints.decouple(matrix, stiff)
-        return Form(
-            matrix, self._held(self._duals), self._held(images), self._motions.T @ images, columns, arms * strengths
-        )
-
-    def lowest(self, stiffness: Matrix, other: Matrix, limit: float | None = None) -> Eigenpairs | None:
-        """Both matrices are changed. With a `limit` it is buckling, and the loads' stiffness is in the other one."""
-        self._stiffness = self._form(stiffness, True, 0 if limit else 1)
-        return Pencil(self._stiffness, self._form(other, False, -1 if limit else 0), self._model.mesh).lowest(
-            self._count, limit
-        )
-
-    def modes(self, pairs: Eigenpairs, values: Array, kind: ModeKind) -> Modes:
-        mesh, pinned = self._model.mesh, self._held(pairs.vectors)
-        vectors = pinned - self._motions @ (self._duals.T @ pinned)
-        shapes = vectors.T.reshape(-1, *mesh.points.shape)
-        sizes = np.linalg.norm(shapes, axis=2).max(axis=1)
-        momenta = (self.mass @ vectors).T.reshape(shapes.shape)
-        effective = 1e3 * momenta.sum(axis=1) ** 2 / (momenta * shapes).sum(axis=(1, 2))[:, None]
-        energies = np.vecdot(pinned.T, self._stiffness(pinned).T) / sizes**2 / 2
-        free = self._unconstrained(vectors, pairs.values, 2 * energies * sizes**2, kind == "buckling")
-        free = np.sqrt(free + 0j) / (2 * np.pi) if kind == "modal" else free
-        marks = [*support_marks(mesh, self._constraints.holds), *self._model.applied_forces()[1]]
-        return Modes(
-            self._model, self._count, values, kind, shapes / sizes[:, None, None], pairs.found, pairs.counted,
-            self._motions.shape[1], energies, effective, free, self._state, marks,
-        )  # fmt: skip
+def _solve(
+    model: ElasticModel, count: int, kind: ModeKind, state: ElasticSolution | None, limit: float | None = None
+) -> Modes | None:
+    with stage("assemble", f"Assembling the modes of {model.mesh.points.size:,} unknowns"), single_threaded_blas():
+        problem = Eigenproblem(model, count, state, kind)
+    with stage("solve", "Finding the modes"), single_threaded_blas():
+        pairs = problem.lowest(limit)
+        return _modes(problem, pairs, model, count, kind, state) if pairs else None
 
 
 def solve_modes(model: ElasticModel, count: int = 6, state: ElasticSolution | None = None) -> Modes:
     """The lowest natural frequencies. Supports are optional, and the loads prestress it.
 
-    `state` is the model's static solution, if that is at hand.
+    `state` is the model's static solution, if that is at hand. An assembly's brings its contacts and bolts.
     """
     for material, _ in model.zones:
         material.require("density")
     state = state or (solve_elastic(model) if model.is_loaded else None)
-    with stage("assemble", f"Assembling the modes of {model.mesh.points.size:,} unknowns"), single_threaded_blas():
-        problem = _Problem(model, count, state)
-        stiffness = problem.stiffness if problem.added is None else problem.stiffness + problem.added
-    with stage("solve", "Finding the modes"), single_threaded_blas():
-        try:
-            pairs = problem.lowest(stiffness, problem.mass.copy())
-        except NotDefiniteError:
-            if state is None:
-                raise
-            raise InputError(
-                "the part buckles under these loads, or spins beyond a critical speed, so it has no natural "
-                'frequencies; case = "buckling" gives the factor'
-            ) from None
-        assert pairs
-        return problem.modes(pairs, np.sqrt(pairs.values) / (2 * np.pi), "modal")
+    try:
+        modes = _solve(model, count, "modal", state)
+    except NotDefiniteError:
+        if state is None:
+            raise
+        raise InputError(
+            "the part buckles under these loads, or spins beyond a critical speed, so it has no natural "
+            'frequencies; case = "buckling" gives the factor'
+        ) from None
+    assert modes
+    return modes
 
 
 def solve_buckling(model: ElasticModel, count: int = 3, state: ElasticSolution | None = None) -> Modes | None:
-    """The lowest positive multiples of all its loads at which a model buckles; None if it does not."""
+    """The lowest positive multiples of all its loads at which a model buckles; None if it does not.
+
+    If the `state` is an assembly's, its fits and preloads are not multiplied.
+    """
     state = state or solve_elastic(model)
-    if not state.is_stressed:
+    if not (state.of_the_loads.is_stressed and state.of_the_loads.strain_energy > 0):
         return None
     stiffest = max(material.value("youngs_modulus") for material, _ in model.zones)
-    strain = np.sqrt(2 * state.strain_energy / (stiffest * state.volume))
-    with stage("assemble", f"Assembling the modes of {model.mesh.points.size:,} unknowns"), single_threaded_blas():
-        problem = _Problem(model, count, state)
-        problem.let_turn()
-        assert problem.added is not None
-    with stage("solve", "Finding the modes"), single_threaded_blas():
-        pairs = problem.lowest(problem.stiffness, -problem.added, MAX_STRAIN / strain)
-        return problem.modes(pairs, pairs.values, "buckling") if pairs else None
+    strain = np.sqrt(2 * state.of_the_loads.strain_energy / (stiffest * state.volume))
+    try:
+        return _solve(model, count, "buckling", state, MAX_STRAIN / strain)
+    except NotDefiniteError:
+        if state.of_the_loads is state:
+            raise
+        raise InputError("the fits and preloads alone buckle the assembly, before any load acts") from None

@@ -14,6 +14,7 @@ from brakelab.fem.elasticity.loads import BearingLoad, ForceLoad, Pressure, turn
 from brakelab.fem.elasticity.model import ElasticModel
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.stress import as_tensors
+from brakelab.fem.linalg.operator import Operator
 from brakelab.fem.linalg.sparse import Matrix, from_elements
 
 _ONE_WAY = 0.5
@@ -32,14 +33,28 @@ def scalar_mass(model: ElasticModel) -> Matrix:
     return from_elements(model.mesh.cells, matrices, len(model.mesh.points))
 
 
-def load_stiffness(state: ElasticSolution) -> Matrix:
+def mass_matrix(model: ElasticModel) -> Operator:
+    mass = Operator.of(in_blocks(scalar_mass(model), np.eye(model.mesh.dimension)))
+    for carried in model.carried_masses:
+        mass = mass.with_terms(carried.links, [carried.tonnes] * 3)
+    return mass
+
+
+def load_stiffness(state: ElasticSolution) -> Operator:
     """What a state adds to the elastic stiffness. It grows in proportion to the loads."""
     model, size = state.model, state.model.mesh.dimension
     matrix = in_blocks(sum(_of_stresses(state)), np.eye(size))
     if model.spin:  # a point that moves outwards is flung harder
         matrix = matrix - in_blocks(scalar_mass(model), model.spin.field[1 : size + 1, :size])
-    of_pressures = (_of_pressure(model, load, facets) for load, facets in following_pressures(model))
-    return sum((((each + each.T) / 2).tobsr((size, size)) for each in of_pressures), matrix)
+    for load, facets in following_pressures(model):
+        of_pressure = _of_pressure(model, load, facets)
+        matrix = matrix + ((of_pressure + of_pressure.T) / 2).tobsr((size, size))
+    stiffness = Operator(matrix, *_of_arms(model))
+    for carried in model.carried_masses if model.spin and model.spin.speed else ():
+        assert model.spin
+        outwards = np.linalg.eigh(model.spin.field[1:])[1][:, 1:]  # the two directions across the axis
+        stiffness = stiffness.with_terms(carried.links @ outwards, [-carried.tonnes * model.spin.speed**2] * 2)
+    return stiffness
 
 
 def skew_stiffness(model: ElasticModel, basis: Array) -> Array:
@@ -60,13 +75,13 @@ def _of_stresses(state: ElasticSolution) -> Iterator[Matrix]:
         yield from_elements(where.elements, (gradients @ stress @ gradients.mT).sum(axis=1), where.node_count)
 
 
-def arm_stiffness(model: ElasticModel) -> tuple[Array, Array]:
+def _of_arms(model: ElasticModel) -> tuple[Array, Array]:
     """Σ c u uᵀ, as the columns u and the c.
 
     A force from a point acts on a rigid arm, which turns with its region. A pin's acts from the axis of its hole.
     """
     columns, strengths = [np.empty((model.mesh.points.size, 0))], [np.empty(0)]
-    for load in model.loads:
+    for load in model.surface_loads:
         if not (isinstance(load, BearingLoad) or (isinstance(load, ForceLoad) and load.at is not None)):
             continue
         where = model.load_quadrature(load)

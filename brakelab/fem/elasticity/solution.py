@@ -23,6 +23,7 @@ from brakelab.materials.material import Material
 
 if TYPE_CHECKING:
     from brakelab.fem.elasticity.design import Design
+    from brakelab.fem.elasticity.joints import LinearJoints
 
 _OF_A_MOVE = 1e-2
 
@@ -44,6 +45,15 @@ class ElasticSolution:
     @cached_property
     def skin(self) -> Skin:
         return Skin(self.model)
+
+    def linear_joints(self, is_vibration: bool) -> "LinearJoints | None":
+        """Its contacts and bolts, for a small motion about it."""
+        return None
+
+    @property
+    def of_the_loads(self) -> "ElasticSolution":
+        """Without what fits and preloads did before the loads acted."""
+        return self
 
     @cached_property
     def _recovery(self) -> measures.Recovery:

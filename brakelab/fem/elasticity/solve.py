@@ -115,7 +115,7 @@ class ElasticSystem:
         summary |= {"solver": self._solver.name, "iterations": self._solver.iterations}
         reactions = constraints.reactions(unbalanced, displacement, model.supports)
         if model.free:
-            displacement = model.masses.without_rigid_motion(displacement)
+            displacement = model.without_rigid_motion(displacement)
         pressed = np.asarray((applied != own).any(axis=1))
         return ElasticSolution(model, displacement, applied, thermal, reactions, marks, summary, pressed)
 

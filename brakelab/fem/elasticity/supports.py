@@ -1,6 +1,6 @@
 """Supports, as the directions that they hold at each node."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -137,7 +137,7 @@ def _hold(domain: Domain, support: Support) -> Hold:
     return Hold(support.on, nodes, directions, exact, stiffness[:, None, None] * directions)
 
 
-def _pins(mesh: Mesh, motions: Array) -> Hold:
+def pins_against(mesh: Mesh, motions: Array) -> Hold:
     """As few directions at vertices as stop these motions, and so take no force from loads that balance."""
     from scipy.linalg import qr
 
@@ -154,19 +154,28 @@ class Constraints:
     Then `motions` (node, axis, motion) are those that are free, and the last of the `holds` pins them.
     """
 
-    def __init__(self, domain: Domain, supports: Sequence[Support], may_move: bool = False) -> None:
+    def __init__(
+        self,
+        domain: Domain,
+        supports: Sequence[Support],
+        may_move: bool = False,
+        left_free: Callable[[Array], Array] | None = None,
+    ) -> None:
+        """`left_free` narrows the supports' free motions down, if something else holds the bodies too."""
         mesh = domain.mesh
         self.holds = [_hold(domain, support) for support in supports]
         stated = [(hold.nodes, hold.directions, hold.exact) for hold in self.holds]
         if not may_move:
             require_held(mesh, domain.form, stated)
         self.motions = free_motions(mesh, domain.form, stated) if may_move else np.zeros((*mesh.points.shape, 0))
+        if left_free:
+            self.motions = left_free(self.motions)
         self._fix(domain)
         self.supported = self.nodes, self.free
         """The same as those two, without the pins."""
         if self.motions.size:
             self.motions = self.project(self.motions)
-            self.holds.append(_pins(mesh, self.motions))
+            self.holds.append(pins_against(mesh, self.motions))
             self._fix(domain)
 
     def _fix(self, domain: Domain) -> None:

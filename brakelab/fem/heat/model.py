@@ -1,7 +1,8 @@
 """The heat conduction model. Lengths are in mm and temperatures in °C; all else is in SI units."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from brakelab.core.mesh import Mesh, Region
 from brakelab.core.parting import parted
 from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.fem.domain import Domain, Quadrature, splits_for
+from brakelab.fem.heat.bridge import Bridge, Touching
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 
@@ -101,12 +103,14 @@ Boundary = Exchange | FixedTemperature
 class HeatModel(Domain):
     """Faces with no boundary condition are insulated, and bonded bodies are in perfect thermal contact.
 
-    At `interfaces` they are not, and the model's mesh gets two sets of nodes there.
+    At `interfaces` they are not, and the model's mesh gets two sets of nodes there. Across `contacts` heat
+    passes between bodies that have their own nodes, and no fluid or radiation reaches those faces.
     """
 
     boundaries: Sequence[Boundary] = ()
     initial_temperature: Distribution = field(default=20.0, kw_only=True)
     interfaces: Sequence[Interface] = field(default=(), kw_only=True)
+    contacts: Sequence[Touching] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -116,6 +120,13 @@ class HeatModel(Domain):
                 if not own.any():
                     raise InputError(f"'{each.between[0]}' and '{each.between[1]}' share no face, so no heat passes")
             object.__setattr__(self, "mesh", parted(self.mesh, np.asarray(np.any(held, axis=0))))
+        if self.contacts:
+            facing = np.vstack([bridge.facing for bridge in self.bridges])
+            object.__setattr__(self, "mesh", replace(self.mesh, facing=facing))
+
+    @cached_property
+    def bridges(self) -> list[Bridge]:
+        return [contact.bridge(self.mesh) for contact in self.contacts]
 
     @property
     def conductances(self) -> Array:
@@ -142,4 +153,10 @@ class HeatModel(Domain):
                 raise InputError(f"heat is generated in solids, and '{boundary.on}' is not made of solids")
             return solids
         faces = self.mesh.surface(boundary.on, "a heat exchange")
-        return faces if isinstance(boundary, Flux) else self.mesh.exposed(boundary.on, type(boundary).__name__.lower())
+        if isinstance(boundary, Flux):
+            return faces
+        exposed = self.mesh.exposed(boundary.on, type(boundary).__name__.lower())
+        if self.mesh.facing is None:
+            return exposed
+        covered = self.mesh.facet_keys(np.vstack(np.hsplit(self.mesh.facing, 2)))
+        return exposed.subset(~np.isin(self.mesh.facet_keys(exposed.elements), covered))

@@ -87,13 +87,14 @@ class HeatSystem:
         return self._conduction(np.zeros(self.size))
 
     @cached_property
-    def _across_interfaces(self) -> Matrix:
-        """∫ h [u] [v], for the jumps [u] and [v]."""
-        ties = self.model.mesh.ties
-        assert ties
-        products = self.model.quadrature(ties[0]).products(MM2 * self.model.conductances[:, None])
-        nodes = np.hstack([side.elements for side in ties])
-        return from_elements(nodes, np.block([[products, -products], [-products, products]]), self.size)
+    def _across_joints(self) -> Matrix | None:
+        """∫ h [u] [v], for the jumps [u] and [v] at interfaces and contacts."""
+        matrices = [bridge.matrix(self.size) for bridge in self.model.bridges]
+        if self.model.interfaces and (ties := self.model.mesh.ties):
+            products = self.model.quadrature(ties[0]).products(MM2 * self.model.conductances[:, None])
+            nodes = np.hstack([side.elements for side in ties])
+            matrices.append(from_elements(nodes, np.block([[products, -products], [-products, products]]), self.size))
+        return sum(matrices) if matrices else None
 
     @cached_property
     def _constant_capacity(self) -> Matrix:
@@ -129,8 +130,8 @@ class HeatSystem:
                 rate += sum_by_index(where.elements, by_node, self.size)
         else:
             rate = -(self._constant_conduction @ temperature)
-        if self.model.interfaces:
-            rate -= self._across_interfaces @ temperature
+        if self._across_joints is not None:
+            rate -= self._across_joints @ temperature
         flows = []
         for boundary, where in self._exchanges:
             inflow = MM2 * where.to_nodes(boundary.inflow(where.points, time, where.interpolate(temperature))[0])
@@ -168,8 +169,8 @@ class HeatSystem:
         """
         matrix = self._conduction(temperature) if self._varying else self._constant_conduction.copy()
         matrix = matrix + self.film(temperature, time)
-        if self.model.interfaces:
-            matrix = matrix + self._across_interfaces
+        if self._across_joints is not None:
+            matrix = matrix + self._across_joints
         if span is not None:
             matrix = matrix + (self._capacity(temperature) if self._varying else self._constant_capacity) / span
         rows = rows_of_entries(matrix)

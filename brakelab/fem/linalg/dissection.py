@@ -6,6 +6,7 @@ import numpy as np
 
 from brakelab.core.arrays import Array, pieces_of
 from brakelab.fem.linalg.kernels import compiled
+from brakelab.fem.linalg.sparse import Matrix, rows_of_entries
 
 _LEAF_UNKNOWNS, _WORTH_SMOOTHING = 200, 200
 _SWEEPS = 12
@@ -41,6 +42,17 @@ def dissect(points: Array, cells: Array, size: int) -> list[Cut]:
         placed[own] = True
         cuts.append(Cut(own, later, len(halves)))
     return cuts[::-1]
+
+
+def as_cells(matrix: Matrix, width: int) -> Array:
+    """Rows of nodes that between them hold each pair that a symmetric matrix couples: a node, and some later ones."""
+    nodes = rows_of_entries(matrix)
+    is_later = matrix.indices > nodes
+    nodes, later = nodes[is_later], matrix.indices[is_later]
+    places = (np.arange(len(nodes)) - np.searchsorted(nodes, nodes)) % (width - 1)
+    cells = np.repeat(nodes[places == 0, None], width, axis=1)
+    cells[np.cumsum(places == 0) - 1, 1 + places] = later
+    return cells
 
 
 def cost(cuts: list[Cut], size: int) -> tuple[float, float]:

@@ -15,8 +15,9 @@ from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
 from brakelab.core.machine import memory_bytes
 from brakelab.core.mesh import Mesh
-from brakelab.fem.linalg.dissection import cost
-from brakelab.fem.linalg.solver import LinearSolver, cholesky, cuts_of
+from brakelab.fem.linalg.cholesky import Cholesky
+from brakelab.fem.linalg.dissection import as_cells, cost, dissect
+from brakelab.fem.linalg.solver import LinearSolver, cuts_of
 from brakelab.fem.linalg.sparse import Matrix
 
 SPARE = 3
@@ -89,21 +90,33 @@ class NotDefiniteError(ComputeError):
 
 
 class Pencil:
-    def __init__(self, stiffness: Form, other: Form, mesh: Mesh) -> None:
+    def __init__(self, stiffness: Form, other: Form, mesh: Mesh, couplings: Matrix | None = None) -> None:
+        """`couplings` has an entry for each pair of nodes that the forms couple, though they share no cell."""
         self._stiffness, self._other, self._mesh = stiffness, other, mesh
-        self._fits = cost(cuts_of(mesh, mesh.dimension), mesh.dimension)[1] < 0.6 * memory_bytes()
+        if couplings is None:
+            self._cuts = cuts_of(mesh, mesh.dimension)
+        else:
+            self._cuts = dissect(mesh.points, np.vstack([mesh.cells, as_cells(couplings, mesh.cells.shape[1])]), 3)
+        needed = cost(self._cuts, mesh.dimension)[1]
+        self._fits = needed < 0.6 * memory_bytes()
+        if couplings is not None and not self._fits:
+            raise ComputeError(
+                f"the modes of an assembly of {mesh.points.size:,} unknowns need about {needed / 1e9:.0f} GB of "
+                "memory; give a larger mesh.size, or a lower mesh.max_unknowns"
+            )
 
     def _inverse(self, shift: float) -> _Inverse:
         form = self._stiffness.less(shift, self._other)
         if not self._fits:
             return _Inverse(form, LinearSolver(form.matrix, self._mesh, "iterative"), None)
-        factors = cholesky(form.matrix, self._mesh, indefinite=True)
+        factors = Cholesky(form.matrix, self._cuts, indefinite=True)
         return _Inverse(form, factors, factors.negatives)
 
     def count_below(self, bound: float) -> int | None:
         if len(self._other.corner) + len(self._other.strengths) + len(self._stiffness.strengths) or not self._fits:
             return self._inverse(bound).negatives if self._fits else None
-        return cholesky(self._stiffness.less(bound, self._other).matrix, self._mesh, True, kept=False).negatives
+        matrix = self._stiffness.less(bound, self._other).matrix
+        return Cholesky(matrix, self._cuts, indefinite=True, kept=False).negatives
 
     def _extremes(
         self, shift: float, inverse: _Inverse, count: int, which: str, tolerance: float

@@ -51,10 +51,10 @@ def cuts_of(mesh: Mesh, size: int) -> list["Cut"]:
     return dissect(mesh.points, mesh.coupled(), size)
 
 
-def cholesky(matrix: Matrix, mesh: Mesh, indefinite: bool = False, kept: bool = True) -> "Cholesky":
+def cholesky(matrix: Matrix, mesh: Mesh) -> "Cholesky":
     from brakelab.fem.linalg.cholesky import Cholesky
 
-    return Cholesky(matrix, cuts_of(mesh, matrix.shape[0] // len(mesh.points)), indefinite, kept)
+    return Cholesky(matrix, cuts_of(mesh, matrix.shape[0] // len(mesh.points)))
 
 
 class LinearSolver:

@@ -42,13 +42,17 @@ def small_patches(part: Part, regions: Iterable[str]) -> Iterator[Refinement]:
 def following_boundaries(
     mesh: Mesh,
     patterns: Sequence[tuple[str, SurfacePattern]],
+    in_contact: Sequence[str],
     body_materials: Mapping[str, Material],
     scale: float,
     *,
     is_transient: bool,
     soonest: float = inf,
 ) -> Mesh:
-    """`patterns` are the boundaries' values with their regions. Skins are no deeper than at the `soonest` time."""
+    """`patterns` are the boundaries' values with their regions, and heat also crosses the regions `in_contact`.
+
+    Skins are no deeper than at the `soonest` time.
+    """
     any_material = next(iter(body_materials.values()))  # for a body that lies inside another, and has no cells
     materials = [body_materials.get(body, any_material) for body in mesh.bodies]
     facet_size = float(np.median(np.ptp(mesh.points[mesh.boundary.elements], axis=1).max(axis=1)))
@@ -60,6 +64,7 @@ def following_boundaries(
             mesh = refined_at_pattern(mesh, name, pattern, scale, depths[mesh.body_of_cell[region.cells]].min())
     if not heating_times:
         return mesh
+    heating_times |= dict.fromkeys(in_contact, min(heating_times.values()))
     mesh = _with_layers_across_the_grain(mesh, materials, list(heating_times), facet_size, scale)
     return _with_skins(mesh, materials, heating_times, scale) if is_transient else mesh
 
