@@ -10,7 +10,7 @@ from io import StringIO
 import numpy as np
 
 from brakelab.core.arrays import Array
-from brakelab.core.errors import InputError
+from brakelab.core.errors import InputError, UnknownUnitError
 from brakelab.core.expressions import shorten
 from brakelab.core.numbers import NUMBER, decimal_mark, read_number
 from brakelab.core.units import LARGEST, convert
@@ -174,8 +174,10 @@ def _stated_unit(heading: str) -> str:
 def _is_unit(text: str, wanted: str) -> bool:
     try:
         convert(1.0, text, wanted)
-    except InputError as error:
-        return "unknown" not in error.reason and bool(wanted)
+    except UnknownUnitError:
+        return False
+    except InputError:  # an ambiguous unit, or one of the wrong kind, which is refused when the column is read
+        return bool(wanted)
     return True
 
 

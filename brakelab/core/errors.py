@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from typing import Self
 
 
 class BrakelabError(Exception):
@@ -12,17 +13,45 @@ class BrakelabError(Exception):
 
 
 class InputError(BrakelabError, ValueError):
-    """The input is wrong, and the message says what to change. `key` is the dotted parameter at fault, if one is."""
+    """The input is wrong, and the message says what to change. `key` is the dotted parameter at fault, if one is.
+
+    What to change may be given apart, as the `mend`, for callers that quote the fault and have other advice.
+    """
 
     exit_status = 2
 
-    def __init__(self, reason: str, key: str = "") -> None:
+    def __init__(self, reason: str, key: str = "", *, mend: str = "") -> None:
         super().__init__(reason, key)
-        self.reason = reason
+        self._fault = reason
+        self.reason = f"{reason}; {mend}" if mend else reason
         self.key = key
 
     def __str__(self) -> str:
         return f"{self.key}: {self.reason}" if self.key else self.reason
+
+    @property
+    def without_mend(self) -> str:
+        return f"{self.key}: {self._fault}" if self.key else self._fault
+
+    def under(self, *outer_keys: str) -> Self:
+        """The same error, of the same class, with its key nested in these."""
+        nested = type(self).__new__(type(self))  # a plugin's subclass may take other arguments
+        vars(nested).update(vars(self))
+        nested.key = ".".join(filter(None, (*outer_keys, self.key)))
+        nested.args = (self._fault, nested.key)
+        return nested
+
+
+class UnknownKeyError(InputError):
+    """No value would be right, as the key itself is wrong."""
+
+
+class UnknownUnitError(InputError):
+    """The text is no unit at all, rather than one of the wrong kind."""
+
+
+class NotWholeError(InputError):
+    """A count was given a fraction."""
 
 
 class ComputeError(BrakelabError, RuntimeError):
@@ -35,7 +64,7 @@ def keyed(key: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(error.reason, ".".join(filter(None, (key, error.key)))) from None
+        raise error.under(key) from None
 
 
 def fault_of(error: BrakelabError) -> dict[str, str]:

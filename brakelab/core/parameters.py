@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from brakelab.core.errors import InputError, suggest
+from brakelab.core.errors import InputError, UnknownKeyError, suggest
 from brakelab.core.expressions import shorten
 from brakelab.core.quantities import Unit
 
@@ -135,7 +135,7 @@ class Parameters(BaseModel):
         completed, fields = dict(data), fields_by_key(cls)
         for name, value in data.items():
             if name not in fields:
-                raise InputError(f"there is no such key; {suggest(str(name), fields)}", name)
+                raise UnknownKeyError(f"there is no such key; {suggest(str(name), fields)}", name)
             default = fields[name].default
             if isinstance(default, Parameters) and isinstance(value, Mapping):
                 completed[name] = default.from_default(default, value)
@@ -148,7 +148,7 @@ class Parameters(BaseModel):
             for number in value if isinstance(value, tuple) else (value,):
                 if isinstance(number, int | float) and not declaration.allows(number):
                     wanted = f"{declaration.describe_limits()} {unit_of(field)}".strip()
-                    raise InputError(f"{number:g} is out of range; give a value {wanted}", name)
+                    raise InputError(f"{number:g} is out of range", name, mend=f"give a value {wanted}")
         self.check_inputs()
         return self
 
@@ -167,7 +167,7 @@ def _first_fault(error: ValidationError) -> InputError:
     path = [str(step) for step in details["loc"] if "[" not in str(step) and step not in ("float", "str")]
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
-        return InputError(cause.reason, ".".join(filter(None, [*path, cause.key])))
+        return cause.under(*path)
     return InputError(_reason(details), ".".join(path))
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, GetCoreSchemaHandler
 from pydantic_core import core_schema
 
-from brakelab.core.errors import InputError
+from brakelab.core.errors import InputError, NotWholeError
 from brakelab.core.expressions import evaluate, names_in
 from brakelab.core.units import read_quantity
 
@@ -40,7 +40,7 @@ class Unit:
 def _whole_number(value: object) -> int:
     number = read_quantity(value, "")
     if number != round(number):
-        raise InputError(f"give a whole number, not {number:g}")
+        raise NotWholeError(f"give a whole number, not {number:g}")
     return round(number)
 
 

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from numbers import Real
 from typing import Any
 
-from brakelab.core.errors import InputError
+from brakelab.core.errors import InputError, UnknownUnitError
 from brakelab.core.expressions import MAX_LENGTH, evaluate, is_in_radians, shorten
 from brakelab.core.numbers import NUMBER, read_number
 
@@ -81,7 +81,7 @@ def convert(value: Any, given: str, wanted: str) -> Any:
     mend = f"give it in {wanted} or another unit of that kind" if wanted else "give a plain number"
     source, target = _parse_unit(given), _parse_unit(wanted)
     if source is None or target is None:
-        raise InputError(f"the unit {shorten(given)} is unknown; {mend}")
+        raise UnknownUnitError(f"the unit {shorten(given)} is unknown; {mend}")
     registry = _registry()
     try:
         # Root units keep the radian, so that Hz is not taken for rad/s, nor percent for an angle.

@@ -7,7 +7,7 @@ from math import ceil, floor, isfinite, log, log10, prod
 from pathlib import Path
 from typing import Any
 
-from brakelab.core.errors import InputError, keyed
+from brakelab.core.errors import InputError, NotWholeError, UnknownKeyError, keyed
 from brakelab.core.findings import Chart, Curve
 from brakelab.core.units import read_quantity
 from brakelab.runs.case_writer import case_text
@@ -65,8 +65,15 @@ class _Range:
         inner = round(self.low + share * (self.high - self.low), 4 - floor(log10(self.high - self.low)))
         return self.high if share == 1 else min(max(inner, self.low), self.high) if share else self.low
 
-    def is_whole(self, make: PointMaker) -> bool:
-        return "give a whole number" in make({self.key: floor(self.low) + 0.5}).refusal
+    def is_whole(self, base: CaseInput) -> bool:
+        """Found by trying a fraction, as the keys of a case's component have no type until it is named."""
+        try:
+            base.with_overrides({self.key: floor(self.low) + 0.5}).case()
+        except UnknownKeyError:
+            raise
+        except InputError as error:
+            return isinstance(error, NotWholeError)
+        return False
 
     @property
     def whole_numbers(self) -> range:
@@ -127,7 +134,7 @@ def run_optimization(
     if not vary or (max_solves is not None and max_solves < 1):
         raise InputError("give at least one key to vary, and allow at least one solve")
     make, ranges = PointMaker(base), [_Range.read(base, key, ends) for key, ends in vary.items()]
-    whole = {each.key: each.whole_numbers for each in ranges if each.is_whole(make)}
+    whole = {span.key: span.whole_numbers for span in ranges if span.is_whole(base)}
     most = min(_MOST_COMBINATIONS, max_solves or _MOST_COMBINATIONS)
     if not 1 <= (count := prod(map(len, whole.values()))) <= most:
         raise InputError(f"each of the {count} combinations of whole numbers is tried; give ranges with 1 to {most}")

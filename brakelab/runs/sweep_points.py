@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from brakelab.core.errors import BrakelabError, InputError, keyed
+from brakelab.core.errors import BrakelabError, InputError, UnknownKeyError, keyed
 from brakelab.core.machine import MAX_SWEEP_POINTS
 from brakelab.core.units import read_quantity
 from brakelab.runs.folder import digest
@@ -74,9 +74,9 @@ class PointMaker:
         try:
             given = self._base.with_overrides(settings)
             case = given.case()
+        except UnknownKeyError:
+            raise
         except InputError as error:
-            if error.reason.startswith("there is no such key"):
-                raise
             return Point(settings, refusal=str(error))
         # Defaults are left to the worker, where a case must be able to tell them from the user's data.
         whole = case.model_dump()

@@ -27,7 +27,7 @@ from brakelab import (
 from brakelab.analytic.lumped_brake import lumped_stop
 from brakelab.core.arrays import Array
 from brakelab.core.csv_table import Column, Table, has_unit_of, read_table
-from brakelab.core.errors import keyed, suggest
+from brakelab.core.errors import UnknownKeyError, keyed, suggest
 from brakelab.core.files import read_noted_text
 from brakelab.core.friction import Brake, FrictionLaw
 
@@ -88,7 +88,7 @@ class FrictionFit(Case):
     def check_inputs(self) -> None:
         for name in self.columns:
             if name not in COLUMNS:
-                raise InputError(f"there is no such key; {suggest(name, COLUMNS)}", f"columns.{name}")
+                raise UnknownKeyError(f"there is no such key; {suggest(name, COLUMNS)}", f"columns.{name}")
 
     @property
     def _lever(self) -> float:

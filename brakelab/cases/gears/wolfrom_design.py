@@ -44,7 +44,7 @@ class WolfromDesign(Case):
                 WolfromGears(planets=self.planets, sun_shift=design.shifts[0], planet_shift=design.shifts[1], **counts)
                 designs[name] = design
             except InputError as error:
-                refusals[name] = str(error).partition(";")[0]
+                refusals[name] = error.without_mend
         if not designs:
             raise InputError(f"no stage can be built ({refusals['stepped']}); change ratio, sun_teeth or planets")
         return _Search(designs, refusals)

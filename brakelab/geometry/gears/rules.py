@@ -18,21 +18,21 @@ _TIP_CLEARANCE = 0.25
 def _require_cuttable(gear: Gear, key: str) -> None:
     if gear.internal and (gear.teeth < 24 or gear.shift < -1.25):
         raise InputError(
-            "no pinion cutter can shape this internal gear; give 24 teeth or more, and a shift of -1.25 or more",
+            "no pinion cutter can shape this internal gear",
             f"{key}teeth",
+            mend="give 24 teeth or more, and a shift of -1.25 or more",
         )
     if not gear.internal and gear.shift < gear.least_shift - _TRACE_OF_UNDERCUT:
         raise InputError(
-            (
-                f"{gear.teeth} teeth would be undercut; give a shift of {gear.least_shift + 0.005:.2f} or more, or "
-                "more teeth"
-            ),
+            f"{gear.teeth} teeth would be undercut",
             f"{key}shift",
+            mend=f"give a shift of {gear.least_shift + 0.005:.2f} or more, or more teeth",
         )
     if fillet(gear)[0, 1] > pi / gear.teeth - 1e-3 * gear.module / gear.root:
         raise InputError(
-            "the cutter's tip has no room for its radius; reduce the root radius, the shift or the pressure angle",
+            "the cutter's tip has no room for its radius",
             f"{key}shift",
+            mend="reduce the root radius, the shift or the pressure angle",
         )
 
 
@@ -41,13 +41,15 @@ def require_sound(gear: Gear, key: str = "") -> None:
     _require_cuttable(gear, key)
     if gear.sense * (gear.tip - fillet(gear)[-1, 0]) < 0.5 * gear.module or gear.tip <= gear.base:
         raise InputError(
-            f"the teeth have no involute left; give about {2 * replace(gear, tip_diameter=None).tip:.4g} mm",
+            "the teeth have no involute left",
             f"{key}tip_diameter",
+            mend=f"give about {2 * replace(gear, tip_diameter=None).tip:.4g} mm",
         )
     if (tip := 2 * gear.tip * gear.half_angle(gear.tip) / gear.module) < MIN_TIP:
         raise InputError(
-            f"the teeth are pointed, {tip:.2f} modules thick at the tip; reduce the shift or tip_diameter",
+            f"the teeth are pointed, {tip:.2f} modules thick at the tip",
             f"{key}shift",
+            mend="reduce the shift or tip_diameter",
         )
 
 
@@ -61,12 +63,13 @@ def meshed(
     if wheel.internal and wheel.teeth <= pinion.teeth:
         raise InputError(f"an internal gear needs more teeth than its pinion's {pinion.teeth}", f"{keys[1]}teeth")
     if isnan(tight := tight_centre_distance(pinion, wheel)):
-        raise InputError("with these shifts the gears cannot mesh; raise it", f"{keys[1]}shift")
+        raise InputError("with these shifts the gears cannot mesh", f"{keys[1]}shift", mend="raise it")
     distance = distance or tight
     if wheel.sense * (tight - distance) > 0.01 * pinion.module or distance <= wheel.base + wheel.sense * pinion.base:
         raise InputError(
-            f"the teeth interfere or cannot mesh at {distance:g} mm; give about {tight:.4f} mm, or change the shifts",
+            f"the teeth interfere or cannot mesh at {distance:g} mm",
             keys[2],
+            mend=f"give about {tight:.4f} mm, or change the shifts",
         )
     pair, gears = Pair(pinion, wheel, distance), []
     _require_cuttable(pinion, keys[0])
@@ -77,23 +80,22 @@ def meshed(
             gear = replace(gear, tip_diameter=2 * (max if gear.internal else min)(gear.tip, usual))
         elif gear.sense * (gear.tip - utmost) > 1e-6 * gear.module:
             raise InputError(
-                f"the tips interfere with the other gear's root; give {2 * usual:.5g} mm", f"{key}tip_diameter"
+                "the tips interfere with the other gear's root", f"{key}tip_diameter", mend=f"give {2 * usual:.5g} mm"
             )
         require_sound(gear, key)
         gears.append(gear)
     pair = Pair(gears[0], gears[1], distance)
     if wheel.internal and not _tips_pass(pair):
         raise InputError(
-            "the tips interfere as they leave the mesh; give the ring about ten teeth more than the pinion",
+            "the tips interfere as they leave the mesh",
             f"{keys[1]}teeth",
+            mend="give the ring about ten teeth more than the pinion",
         )
     if pair.contact_ratio < 1:
         raise InputError(
-            (
-                f"the contact ratio is {pair.contact_ratio:.2f}, so the teeth lose contact; bring them closer or "
-                "lengthen them"
-            ),
+            f"the contact ratio is {pair.contact_ratio:.2f}, so the teeth lose contact",
             keys[2],
+            mend="bring them closer or lengthen them",
         )
     return pair
 

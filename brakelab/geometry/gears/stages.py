@@ -36,7 +36,7 @@ class _Stage(Parameters):
     def _gear(self, teeth: int, shift: float, key: str, internal: bool = False) -> Gear:
         if isnan(shift) or abs(shift) > 2:
             raise InputError(
-                "no profile shift lets this gear mesh at the planets' distance; change its number of teeth", key
+                "no profile shift lets this gear mesh at the planets' distance", key, mend="change its number of teeth"
             )
         return Gear(teeth, self.module, shift, internal=internal, thinning=self.backlash * self.module)
 
@@ -44,14 +44,12 @@ class _Stage(Parameters):
         sun, ring = pairs[0].pinion.teeth, pairs[1].wheel.teeth
         if not planetary.planets_fit(sun, ring, self.planets):
             raise InputError(
-                (
-                    "the planets cannot be spaced evenly; make the sun's and this ring's teeth add up to a multiple "
-                    f"of {self.planets}"
-                ),
+                "the planets cannot be spaced evenly",
                 ring_key,
+                mend=f"make the sun's and this ring's teeth add up to a multiple of {self.planets}",
             )
         if not planetary.planets_clear(max(pair.pinion.tip for pair in pairs[1:]), pairs[0].distance, self.planets):
-            raise InputError("neighbouring planets would touch; use fewer, or smaller ones", "planets")
+            raise InputError("neighbouring planets would touch", "planets", mend="use fewer, or smaller ones")
 
 
 def _with_planet(sun: Gear, planet: Gear, ring: Gear, distance: float, ring_key: str) -> tuple[Pair, Pair]:
@@ -80,7 +78,7 @@ class OutputGears(_Stage):
     def check_inputs(self) -> None:
         if self.ring_teeth <= self.sun_teeth + self.planet_teeth:
             raise InputError(
-                f"the ring is too small; give about {self.sun_teeth + 2 * self.planet_teeth} teeth", "ring_teeth"
+                "the ring is too small", "ring_teeth", mend=f"give about {self.sun_teeth + 2 * self.planet_teeth} teeth"
             )
         self._require_assembly(self.pairs, "ring_teeth")
 
@@ -130,12 +128,15 @@ class WolfromGears(_Stage):
 
     def check_inputs(self) -> None:
         if self.teeth.ring_ratio == 1:
-            raise InputError("the moving ring would stand still; change its number of teeth", "moving_ring_teeth")
+            raise InputError(
+                "the moving ring would stand still", "moving_ring_teeth", mend="change its number of teeth"
+            )
         self._require_assembly(self.pairs, "fixed_ring_teeth")
         if not planetary.stepped_planets_fit(self.teeth, self.planets):
             raise InputError(
-                "identical planets cannot mesh with both rings; take the counts from `brakelab run wolfrom-design`",
+                "identical planets cannot mesh with both rings",
                 "moving_ring_teeth",
+                mend="take the counts from `brakelab run wolfrom-design`",
             )
 
     def phases(self, moving_ring: float) -> tuple[float, float, list[float]]:
