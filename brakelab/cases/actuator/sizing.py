@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from math import pi, radians
 from typing import Annotated
 
@@ -49,6 +50,15 @@ class WheelBrake(Parameters):
     radius: Length = parameter(69.5, "Friction radius", gt=0)
     actuators: Count = parameter(4, "Number of actuators on it", ge=1)
     compression: Length = parameter(0.125, "Of the pack at full force", gt=0)
+
+
+@dataclass(frozen=True)
+class _ToothStresses:
+    """The values of all gears, and the highest of their stresses in MPa."""
+
+    values: dict[str, Value]
+    bending: float
+    pressure: float
 
 
 class ActuatorSizing(Case):
@@ -117,7 +127,7 @@ class ActuatorSizing(Case):
     def _output_meshes(self) -> list[tuple[int, int]]:
         return [(teeth, self.output.planet_teeth) for teeth in (self.output.sun_teeth, -self.output.ring_teeth)]
 
-    def _tooth_stresses(self) -> dict[str, Value]:
+    def _tooth_stresses(self) -> _ToothStresses:
         """At the motor's full torque and with no losses, as in the thesis."""
         sun, fixed, moving = (
             1e3 * torque for torque in planetary.wolfrom_torques(self.wolfrom.teeth, self.motor.torque)
@@ -139,6 +149,7 @@ class ActuatorSizing(Case):
             ),
         }
         values, modulus = {}, modulus_of(self.material, self.material)
+        highest_bending = highest_pressure = 0.0
         for name, (stage, pair, central, torque, planet) in meshes.items():
             force = planetary.tooth_force(torque, central.radius, stage.planets)
             values[f"{name}.tooth_force"] = Value(force, "N")
@@ -146,11 +157,13 @@ class ActuatorSizing(Case):
                 stress = gear_strength.lewis_stress(force, stage.module, stage.face_width, gear.teeth)
                 key = f"{owner}.lewis_stress"
                 values[key] = Value(max(stress, float(values.get(key, 0))), "MPa")
+                highest_bending = max(highest_bending, stress)
             contact = gear_strength.pitch_contact(pair, force, stage.face_width, modulus)
             values[f"{name}.pressure"] = Value(contact.peak_pressure, "MPa")
-        return values
+            highest_pressure = max(highest_pressure, contact.peak_pressure)
+        return _ToothStresses(values, highest_bending, highest_pressure)
 
-    def solve(self, scale: float) -> Solution:
+    def solve(self, scale: float) -> Solution[_ToothStresses]:
         cam, brake, teeth, output = self.cam, self.brake, self.wolfrom.teeth, self.output
         wolfrom = planetary.wolfrom_ratio(teeth)
         total, torque = (
@@ -161,6 +174,7 @@ class ActuatorSizing(Case):
         give, inertia = actuation.ratchet_give(cam.arm, self.ratchet_teeth, total), self.inertia()
         swinging = actuation.anti_skid_torque(inertia, brake.compression, self.anti_skid_frequency, cam.arm, total)
         output_meshes = float(np.prod([pair.efficiency(self.mesh_friction) for pair in output.pairs]))
+        tooth_stresses = self._tooth_stresses()
         values = {
             "required_force": Value(
                 brake.torque
@@ -187,7 +201,7 @@ class ActuatorSizing(Case):
             "parking_torque": Value(self._cam_torque(self.parking_force, cam.lift_angle), "N*m"),
             "ratchet_give": Value(give, "mm"),
             "parking_force_loss": Value(actuation.spring_force_error(self.force, give, brake.compression), "N"),
-            **self._tooth_stresses(),
+            **tooth_stresses.values,
         }
         angles = [0, cam.lift_angle]
         curve = Curve("needed", angles, [self._cam_torque(self.force, angle) for angle in angles])
@@ -197,6 +211,7 @@ class ActuatorSizing(Case):
             charts=[
                 Chart("cam-torque", "The cam's torque over its stroke", "Rotation, °", "Torque, N·m", [curve], limits)
             ],
+            details=tooth_stresses,
         )
 
     def _mesh_efficiencies(self) -> list[float]:
@@ -239,10 +254,7 @@ class ActuatorSizing(Case):
         ):
             yield exact_check(solution, name, computed, source, formula)
 
-    def margins(self, solution: Solution) -> Iterator[Margin]:
-        def highest(suffix: str) -> float:
-            return max(solution[name] for name in solution.values if name.endswith(suffix))
-
+    def margins(self, solution: Solution[_ToothStresses]) -> Iterator[Margin]:
         yield Margin("force", max(self.force, solution["required_force"]), solution["available_force"], "N")
         yield Margin("anti_skid", solution["anti_skid_speed"], solution["follower_speed"], "m/s")
         # The load peaks where the motor slows down, so there the inertia helps it.
@@ -250,8 +262,8 @@ class ActuatorSizing(Case):
         peak = max(solution["anti_skid_torque"], holding - solution["anti_skid_torque"])
         yield Margin("anti_skid_torque", peak, self.motor.torque, "N*m")
         yield Margin("parking", self.parking_force + solution["parking_force_loss"], solution["available_force"], "N")
-        yield Margin("tooth_bending", highest(".lewis_stress"), self.allowable_bending, "MPa")
-        yield Margin("tooth_pressure", highest(".pressure"), self.allowable_pressure, "MPa")
+        yield Margin("tooth_bending", solution.details.bending, self.allowable_bending, "MPa")
+        yield Margin("tooth_pressure", solution.details.pressure, self.allowable_pressure, "MPa")
 
     def warnings(self, solution: Solution) -> Iterator[str]:
         if (swinging := solution["anti_skid_torque"]) > self.motor.torque:

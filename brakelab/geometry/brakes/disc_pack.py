@@ -72,6 +72,11 @@ class DiscPack(Component):
             bottom = disc[-1]
         return discs
 
+    @property
+    def rotor_names(self) -> list[str]:
+        """The discs alternate, with a stator at both ends."""
+        return [name for name, *_ in self.discs()[1::2]]
+
     def slot_half_width(self, of_rotor: bool) -> float:
         inner = self.inner_radius if of_rotor else self.inner_radius - self.key_depth
         return min(0.2 * inner * sin(pi / self.key_slots) * (2 if of_rotor else 1), 0.8 * self.key_depth)
@@ -93,10 +98,10 @@ class DiscPack(Component):
         plans = {radii: self.plan(*radii) for radii in {disc[1:3] for disc in discs}}
         solids = {name: sketch.prism(plans[inner, outer], bottom, top) for name, inner, outer, bottom, top in discs}
         levels = [disc[-1] for disc in discs]
-        rotors = [solid for name, solid in solids.items() if name.startswith("rotor")]
+        rotors = [solids[name] for name in self.rotor_names]
         regions = {
             "rotors": rotors,
-            "stators": [solid for name, solid in solids.items() if name.startswith("stator")],
+            "stators": [solid for name, solid in solids.items() if name not in self.rotor_names],
             "friction": [
                 face
                 for solid in rotors
@@ -106,7 +111,7 @@ class DiscPack(Component):
             "back": select.at_level(solids["stator-1"].Faces(), "z", 0),
             "front": select.at_level(solids[discs[-1][0]].Faces(), "z", levels[-1]),
         }
-        colors = {name: ROTOR if name.startswith("rotor") else STATOR for name in solids}
+        colors = {name: ROTOR if name in self.rotor_names else STATOR for name in solids}
         return Part(solids, regions, section=self._section(), colors=colors)
 
     def _section(self) -> Part:

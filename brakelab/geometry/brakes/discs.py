@@ -188,10 +188,13 @@ class BrakeDisc(Component):
         solid = sketch.prism(sketch.face(self._lugged_outline(), [sketch.circle(bore), *slots]), 0, self.thickness)
         front, back = (select.at_level(solid.Faces(), "z", level) for level in (self.thickness, 0))
         regions = {"front": front, "track": front, "back": back, "bore": select.cylinders(solid, bore)}
+        slot_walls = []
         for number, angle in enumerate(self._screw_angles(), 1):
             (x0, y0), reach = polar(self.screw_radius, angle), radius + SLOT_PLAY + select.TOLERANCE
-            regions[f"slot_{number}"] = select.where(solid.Faces(), lambda x, y, z: np.hypot(x - x0, y - y0) < reach)  # noqa: B023
-        regions["mounting_holes"] = [face for name in regions if name.startswith("slot") for face in regions[name]]
+            walls = select.where(solid.Faces(), lambda x, y, z: np.hypot(x - x0, y - y0) < reach)  # noqa: B023
+            regions[f"slot_{number}"] = walls
+            slot_walls += walls
+        regions["mounting_holes"] = slot_walls
         regions["rim"] = [face for face in solid.Faces() if not any(face in faces for faces in regions.values())]
         section = annulus("disc", bore, self.section_radius, 0, self.thickness).section
         return Part({"disc": solid}, regions, section=section)

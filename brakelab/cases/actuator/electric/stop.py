@@ -176,14 +176,16 @@ class ElectricStop(ElectricInputs):
             {"limit": self.drive.current_limit},
         )
         names = {"max": "pack, hottest", "mean": "pack, mean", "plate": "pressure plate"}
-        for name, title, shown in (
-            ("temperature", "The pack through the stop", history.times <= details.stop.rest),
-            ("cooling", "The pack cools, and the sensor warms", history.times >= 0),
-        ):
-            lines = [Curve(label, history.times[shown], history.curve(key)[shown]) for key, label in names.items()]
-            sensor = [Curve("sensor", details.sensor.history.times, details.sensor.history.curve("sensor"))]
-            limits = {"the sensor's limit": self.sensor_limit} if name == "cooling" else {}
-            yield Chart(name, title, "Time, s", "Temperature, °C", lines + sensor * (name == "cooling"), limits)
+
+        def pack_until(end: float) -> list[Curve]:
+            shown = history.times <= end
+            return [Curve(label, history.times[shown], history.curve(key)[shown]) for key, label in names.items()]
+
+        axes = "Time, s", "Temperature, °C"
+        yield Chart("temperature", "The pack through the stop", *axes, pack_until(details.stop.rest))
+        sensor = Curve("sensor", details.sensor.history.times, details.sensor.history.curve("sensor"))
+        limits = {"the sensor's limit": self.sensor_limit}
+        yield Chart("cooling", "The pack cools, and the sensor warms", *axes, [*pack_until(np.inf), sensor], limits)
 
     def checks(self, solution: Solution[_Details]) -> Iterator[Check]:
         details, run = solution.details, solution.details.stop.run

@@ -34,6 +34,8 @@ from brakelab.core.findings import EXACT
 from brakelab.geometry.brakes.discs import FrictionRing
 
 SOURCE = "Dolcetti 2015"
+_LIGHTEST_PEDAL, _HEAVIEST_PEDAL = 267, 668
+"""In N for each g: the range that `pedal_rating` calls good or very good."""
 
 
 class UlmCase(Case):
@@ -201,5 +203,9 @@ class UlmLanding(UlmCase):
             yield Margin("nose_down", 2 * solution["main_wheel_load"], self.mass * landing.GRAVITY, "N")
 
     def warnings(self, solution: Solution) -> Iterator[str]:
-        if (rating := landing.pedal_rating(force := solution["pedal_force_per_g"])).startswith("too"):
-            yield f"Pilots would find the pedal {rating}: {force:.0f} N for each g, where 267 to 668 N is good."
+        force = solution["pedal_force_per_g"]
+        if not _LIGHTEST_PEDAL <= force < _HEAVIEST_PEDAL:
+            yield (
+                f"Pilots would find the pedal {landing.pedal_rating(force)}: {force:.0f} N for each g, where "
+                f"{_LIGHTEST_PEDAL} to {_HEAVIEST_PEDAL} N is good."
+            )

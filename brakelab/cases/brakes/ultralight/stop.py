@@ -162,7 +162,8 @@ class UlmStop(UlmCase):
             part = ring_on_disc(self.disc, self.ring, self._sector if solid else None)
             at_skin = meshing.Refinement("ring.back", fine, growth=0.6)
         mesh = meshing.mesh_part(part, size, [at_skin], scale=scale, per_circle=24)
-        covered = [mesh.region(name).nodes for name in mesh.regions if name == "ring.front" or name.endswith("cut")]
+        symmetry_planes = ("disc.cut", "ring.cut") if solid else ()
+        covered = [mesh.region(name).nodes for name in ("ring.front", *symmetry_planes)]
         hidden = np.any([np.isin(mesh.boundary.elements, nodes).all(axis=1) for nodes in covered], axis=0)
         return mesh.with_regions(free=mesh.boundary.subset(~hidden))
 
