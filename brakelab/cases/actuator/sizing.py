@@ -37,7 +37,7 @@ from brakelab.cases.gears.trains import FROM_MESHES, RATIO, meshes_of
 from brakelab.cases.hertz.line_contact import modulus_of
 from brakelab.geometry.actuator.assembly import Motor
 from brakelab.geometry.actuator.cam import Cam
-from brakelab.geometry.gears.stages import OutputGears, WolfromGears
+from brakelab.geometry.gears.stages import OutputGears, WolfromGears, total_ratio
 from brakelab.materials.material import ELASTIC, built_in
 
 
@@ -90,7 +90,7 @@ class ActuatorSizing(Case):
         """At the motor, with Willis's speeds. Each gear counts as a disc of its reference circle."""
         wolfrom, output, teeth = self.wolfrom, self.output, self.wolfrom.teeth
         cage, ring = 1 / planetary.planetary_ratio(teeth.sun, teeth.fixed_ring), 1 / planetary.wolfrom_ratio(teeth)
-        carrier = ring / planetary.planetary_ratio(output.sun_teeth, output.ring_teeth)
+        carrier = 1 / total_ratio(wolfrom, output)
         planet, last = cage * (1 - teeth.fixed_ring / teeth.planet), output.pairs[0]
         (first, second, moving), members = wolfrom.pairs, [(self.motor.inertia, 1.0)]
         for gear, stage, spin, distance, orbit in (
@@ -165,11 +165,7 @@ class ActuatorSizing(Case):
 
     def solve(self, scale: float) -> Solution[_ToothStresses]:
         cam, brake, teeth, output = self.cam, self.brake, self.wolfrom.teeth, self.output
-        wolfrom = planetary.wolfrom_ratio(teeth)
-        total, torque = (
-            wolfrom * planetary.planetary_ratio(output.sun_teeth, output.ring_teeth),
-            self._cam_torque(self.force, cam.lift_angle),
-        )
+        total, torque = total_ratio(self.wolfrom, output), self._cam_torque(self.force, cam.lift_angle)
         needed = actuation.required_ratio(torque, self.motor.torque, self.efficiency)
         give, inertia = actuation.ratchet_give(cam.arm, self.ratchet_teeth, total), self.inertia()
         swinging = actuation.anti_skid_torque(inertia, brake.compression, self.anti_skid_frequency, cam.arm, total)
@@ -185,7 +181,7 @@ class ActuatorSizing(Case):
             "cam_torque": Value(torque, "N*m"),
             "cam_size": Value(cam.swept_radius, "mm"),
             "required_ratio": Value(needed),
-            "wolfrom_ratio": Value(wolfrom),
+            "wolfrom_ratio": Value(planetary.wolfrom_ratio(teeth)),
             "total_ratio": Value(total),
             "wolfrom_efficiency": Value(planetary.wolfrom_efficiency(teeth, *self._mesh_efficiencies())),
             "output_efficiency": Value(

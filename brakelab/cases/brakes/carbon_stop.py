@@ -94,12 +94,10 @@ class CarbonStop(Case):
     @lru_cache(maxsize=1)  # noqa: B019  # both meshes need it, and one case is all that is kept
     def _lumped(self) -> LumpedStop:
         _, inner, outer, bottom, top = map(np.array, zip(*self.pack.discs(), strict=True))
-        plans, rubbing = pi * (outer**2 - inner**2), pi * (self.pack.outer_radius**2 - self.pack.inner_radius**2)
+        plans = pi * (outer**2 - inner**2)
         mass = self.material.value("density") * float(plans @ (top - bottom)) / 1e9
-        free_area = (
-            float((2 * plans + 2 * pi * (inner + outer) * (top - bottom)).sum())
-            - 2 * self.pack.friction_faces * rubbing
-        )
+        whole_area = float((2 * plans + 2 * pi * (inner + outer) * (top - bottom)).sum())
+        free_area = whole_area - 2 * self.pack.rubbing_area  # a friction face covers both a rotor and a stator
         return lumped_stop(
             self._brake,
             lambda temperature: mass * self.material.value("specific_heat", temperature),

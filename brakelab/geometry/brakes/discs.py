@@ -99,11 +99,14 @@ class BrakeDisc(Component):
     def screw_radius(self) -> float:
         return self.diameter / 2 - self.edge_distance
 
+    @property
+    def screw_angles(self) -> list[float]:
+        return [2 * pi * number / self.mounting_holes for number in range(self.mounting_holes)]
+
     def holes(self) -> list[tuple[float, float, float]]:
         """The radius of each hole's circle, its angle and its own radius. Lightening holes lie between the screws."""
-        screws, others = self.mounting_holes, self.lightening_holes
-        rim = self.diameter / 2
-        holes = [(rim - self.edge_distance, 2 * pi * k / screws, self.hole_diameter / 2) for k in range(screws)]
+        rim, others = self.diameter / 2, self.lightening_holes
+        holes = [(self.screw_radius, angle, self.hole_diameter / 2) for angle in self.screw_angles]
         return holes + [
             (rim - self.lightening_edge_distance, pi * (2 * k + 1) / others, self.lightening_diameter / 2)
             for k in range(others)
@@ -176,20 +179,17 @@ class BrakeDisc(Component):
                 sketch.arc_about((along, side * aside), self.lug_fillet, -side * pi / 2, side * (touch - pi)),
             ]
         lug.append(sketch.arc_about((0, 0), self.section_radius, touch, pitch - touch))
-        return sketch.loop(edge for angle in self._screw_angles() for edge in map(_turned(angle), lug))
-
-    def _screw_angles(self) -> list[float]:
-        return [angle for _, angle, _ in self.holes()[: self.mounting_holes]]
+        return sketch.loop(edge for angle in self.screw_angles for edge in map(_turned(angle), lug))
 
     def _with_lugs(self) -> Part:
         radius, (near, far) = self.hole_diameter / 2, (self.screw_radius + way * SLOT_PLAY for way in (-1, 1))
         slot = sketch.rectangle((near - radius, far + radius), (-radius, radius), radius)
-        bore, slots = self.bore_diameter / 2, [_turned(angle)(slot) for angle in self._screw_angles()]
+        bore, slots = self.bore_diameter / 2, [_turned(angle)(slot) for angle in self.screw_angles]
         solid = sketch.prism(sketch.face(self._lugged_outline(), [sketch.circle(bore), *slots]), 0, self.thickness)
         front, back = (select.at_level(solid.Faces(), "z", level) for level in (self.thickness, 0))
         regions = {"front": front, "track": front, "back": back, "bore": select.cylinders(solid, bore)}
         slot_walls = []
-        for number, angle in enumerate(self._screw_angles(), 1):
+        for number, angle in enumerate(self.screw_angles, 1):
             (x0, y0), reach = polar(self.screw_radius, angle), radius + SLOT_PLAY + select.TOLERANCE
             walls = select.where(solid.Faces(), lambda x, y, z: np.hypot(x - x0, y - y0) < reach)  # noqa: B023
             regions[f"slot_{number}"] = walls
@@ -237,6 +237,12 @@ def require_track(disc: BrakeDisc, ring: FrictionRing) -> None:
             f"the ring runs over the disc's {edge}; give at most {disc.track_limit:g} mm, or raise disc.{key}",
             "ring.outer_radius",
         )
+
+
+def seat_radii(ring: FrictionRing, middle: float | None = None) -> tuple[float, float]:
+    """Of the land on the wheel that backs the disc, by default behind the middle of the lining."""
+    middle = middle or (ring.inner_radius + ring.outer_radius) / 2
+    return middle - SEAT_WIDTH / 2, middle + SEAT_WIDTH / 2
 
 
 def seated_section(disc: BrakeDisc, ring: FrictionRing, seat: tuple[float, float]) -> Part:

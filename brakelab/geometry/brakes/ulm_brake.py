@@ -12,7 +12,7 @@ import numpy as np
 from brakelab.core.arrays import Array, polar
 from brakelab.core.errors import InputError
 from brakelab.geometry import sketch
-from brakelab.geometry.brakes.discs import LINING, SEAT_WIDTH, BrakeDisc, FrictionRing, require_track
+from brakelab.geometry.brakes.discs import LINING, BrakeDisc, FrictionRing, require_track, seat_radii
 from brakelab.geometry.kernel import cq
 from brakelab.geometry.members import BEARING, Explodable, Member
 from brakelab.geometry.part import Part
@@ -56,8 +56,7 @@ class UlmBrake(Explodable):
 
     @property
     def _land(self) -> tuple[float, float]:
-        middle = (self.ring.inner_radius + self.ring.outer_radius) / 2
-        return middle - SEAT_WIDTH / 2, middle + SEAT_WIDTH / 2
+        return seat_radii(self.ring)
 
     @property
     def _flange(self) -> float:
@@ -133,7 +132,7 @@ class UlmBrake(Explodable):
 
     @property
     def _screws(self) -> list[Array]:
-        return [polar(circle, angle) for circle, angle, _ in self.disc.holes()[: self.disc.mounting_holes]]
+        return [polar(self.disc.screw_radius, angle) for angle in self.disc.screw_angles]
 
     def _wheel_half(self, inner: bool) -> cq.Shape:
         """Only the inner one has the land that backs the disc, and bosses that reach it."""

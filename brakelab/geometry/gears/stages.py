@@ -156,6 +156,11 @@ class WolfromGears(_Stage):
         return _sun_phase(z1, z2, cage, planets[0]), cage, planets
 
 
+def total_ratio(wolfrom: WolfromGears, output: OutputGears) -> float:
+    """From the motor to the cam. It is negative if they turn opposite ways."""
+    return planetary.wolfrom_ratio(wolfrom.teeth) * planetary.planetary_ratio(output.sun_teeth, output.ring_teeth)
+
+
 @lru_cache(maxsize=32)
 def _wolfrom_pairs(gears: WolfromGears) -> tuple[Pair, ...]:
     module, shift = gears.module, gears.planet_shift

@@ -23,7 +23,6 @@ from brakelab import (
     Unit,
     parameter,
 )
-from brakelab.analytic import planetary
 from brakelab.analytic.friction_discs import uniform_wear_radius
 from brakelab.analytic.landing import GRAVITY
 from brakelab.cases.actuator.sizing import ActuatorSizing
@@ -33,6 +32,7 @@ from brakelab.core.quantities import ABSOLUTE_ZERO
 from brakelab.geometry.actuator.assembly import Actuator
 from brakelab.geometry.actuator.electric_brake import ACTUATORS, Stack
 from brakelab.geometry.brakes.disc_pack import DiscPack
+from brakelab.geometry.gears.stages import total_ratio
 from brakelab.lumped.cam_drive import Drive
 from brakelab.lumped.landing_run import Tyre, Wheel
 from brakelab.materials.material import ROOM_TEMPERATURE, TRANSIENT, built_in
@@ -173,16 +173,13 @@ class ElectricInputs(Case):
     @property
     def drive(self) -> Drive:
         actuator, train, cam, output = self.actuator, self.train, self.actuator.cam, self.actuator.output
-        ratio = planetary.wolfrom_ratio(actuator.wolfrom.teeth) * planetary.planetary_ratio(
-            output.sun_teeth, output.ring_teeth
-        )
         return Drive(
             voltage=train.voltage,
             torque_constant=self._torque_constant,
             resistance=train.voltage / (train.stall_ratio * self.rated_current),
             current_limit=train.current_limit or self.rated_current,
             inertia=ActuatorSizing(cam=cam, motor=actuator.motor, wolfrom=actuator.wolfrom, output=output).inertia(),
-            ratio=abs(ratio),
+            ratio=abs(total_ratio(actuator.wolfrom, output)),
             efficiency=train.efficiency,
             back_efficiency=2 - 1 / train.efficiency if train.back_efficiency is None else train.back_efficiency,
             arm=cam.arm / 1e3,

@@ -15,6 +15,7 @@ from brakelab.cases.actuator.electric.heat_models import sensor_heat
 from brakelab.cases.actuator.electric.inputs import ElectricInputs
 from brakelab.cases.actuator.electric.simulation import Stop, commands_at, growth_at, simulate
 from brakelab.cases.actuator.electric.stiffness import compliance_of
+from brakelab.cases.brakes.settling import settled_check
 from brakelab.core.arrays import Array
 
 _ENERGY_TOLERANCE, _SETTLED = 0.005, 0.02
@@ -219,12 +220,11 @@ class ElectricStop(ElectricInputs):
         yield from bench.bench_checks(self, details.compliance)
         for name, datum in (("stop_distance", 0), ("peak_temperature", self.initial_temperature)):
             if solution.coarser and name in solution.values:
-                yield Check(
-                    f"{name}_settled",
-                    solution[name],
-                    float(solution.coarser.values.get(name, np.inf)),
+                yield settled_check(
+                    solution,
+                    solution.coarser,
+                    name,
                     tolerance=_SETTLED,
-                    unit=solution.values[name].unit,
                     scale=max(solution[name] - datum, 1),
                     source="The same stop with longer steps and a coarser mesh",
                 )

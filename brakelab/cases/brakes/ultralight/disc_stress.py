@@ -92,7 +92,7 @@ def under_load(
     track = ring.inner_radius, ring.outer_radius
     each = friction * force * sum(track) / 2 / (disc.mounting_holes * disc.screw_radius)
     loads: list[fem.Load] = [RingLoad("front", track, force, friction), RingLoad("back", seat, force)]
-    for number, (_, angle, _) in enumerate(disc.holes(), 1):
+    for number, angle in enumerate(disc.screw_angles, 1):
         loads.append(fem.BearingLoad(f"slot_{number}", [*polar(each, angle - np.pi / 2), 0]))
     mesh = meshing.mesh_part(disc.part(), disc.diameter / 36, scale=scale, per_circle=16)
     return fem.solve_elastic(fem.ElasticModel(mesh, material, [fem.Support("bore", "xyz", 1.0)], loads))

@@ -32,6 +32,7 @@ from brakelab import (
 )
 from brakelab.analytic.friction_discs import uniform_wear_radius
 from brakelab.assess import equilibrium_checks, heat_balance_check
+from brakelab.cases.brakes.settling import settled_check
 from brakelab.cases.brakes.ultralight import disc_stress
 from brakelab.cases.brakes.ultralight.coupling import Coupling
 from brakelab.cases.brakes.ultralight.hot_spots import HotSpots
@@ -41,7 +42,7 @@ from brakelab.core.arrays import Array, Distribution
 from brakelab.core.mesh import Mesh
 from brakelab.core.progress import announce
 from brakelab.core.quantities import ABSOLUTE_ZERO, JOULES_PER_KWH
-from brakelab.geometry.brakes.discs import SEAT_WIDTH, BrakeDisc, require_track, ring_on_disc, seated_section
+from brakelab.geometry.brakes.discs import BrakeDisc, require_track, ring_on_disc, seat_radii, seated_section
 from brakelab.materials.material import ELASTIC, STRENGTHS, TRANSIENT, built_in
 
 _ACROSS_TRACK, _ACROSS_BAND, _MOST_ACROSS_TRACK = 100, 4.5, 500
@@ -129,8 +130,9 @@ class UlmStop(UlmCase):
 
     @property
     def _seat(self) -> tuple[float, float]:
-        middle, least, most = self.seat_radius or self._radius, self.disc.bore_diameter / 2, self.disc.section_radius
-        return max(least, middle - SEAT_WIDTH / 2), min(most, middle + SEAT_WIDTH / 2)
+        """As much of the wheel's land as lies behind the disc."""
+        inner, outer = seat_radii(self.ring, self.seat_radius)
+        return max(self.disc.bore_diameter / 2, inner), min(self.disc.section_radius, outer)
 
     @property
     def _is_loaded(self) -> bool:
@@ -343,12 +345,11 @@ class UlmStop(UlmCase):
             )
         for name, tolerance, datum in (("peak_temperature", 0.02, self.initial_temperature), ("peak_pressure", 0.1, 0)):
             if solution.coarser:
-                yield Check(
-                    f"{name}_settled",
-                    solution[name],
-                    solution.coarser[name],
+                yield settled_check(
+                    solution,
+                    solution.coarser,
+                    name,
                     tolerance=tolerance,
-                    unit=solution.values[name].unit,
                     scale=solution[name] - datum,
                     source="A coarser mesh with longer steps, as a hot band may be narrow and may wander",
                 )
