@@ -9,6 +9,7 @@ from cyclopts import App, Parameter
 
 from brakelab.cli.output import print_json, warn, working
 from brakelab.core.errors import InputError
+from brakelab.runs.folder import RESULTS, default_folder
 
 app = App(
     name="brakelab",
@@ -148,7 +149,7 @@ def run(
     from brakelab.runs.run import Run, report_name
     from brakelab.study.case_file import CaseInput, parse_settings
 
-    out = out or Path("results", Path(case).stem.lower())
+    out = out or default_folder(case)
     with Run(out, pictures=not no_pictures) as started:
         with working():
             found = started.evaluate(CaseInput.read(case).with_overrides(parse_settings(settings)), converge)
@@ -175,7 +176,7 @@ def verify(*cases: str, out: Out = None, no_pictures: NoPictures = False, json: 
     from brakelab.runs import verify as verification
     from brakelab.study.case import CASES
 
-    out = out or Path("results", "verify")
+    out = out or Path(RESULTS, "verify")
     with working():
         for problem in () if cases else CASES.survey()[1]:
             warn(problem.message)
@@ -242,7 +243,7 @@ def sweep(
     from brakelab.runs.sweep_points import parse_range
     from brakelab.study.case_file import CaseInput, parse_settings
 
-    out = out or Path("results", f"{Path(case).stem.lower()}-sweep")
+    out = out or default_folder(case, "-sweep")
     with working():
         base = CaseInput.read(case).with_overrides(parse_settings(settings))
         if len(ranges := dict(parse_range(base.kind, text) for text in vary)) < len(vary):
@@ -277,7 +278,7 @@ def optimize(
     from brakelab.runs.optimize import run_optimization
     from brakelab.study.case_file import CaseInput, parse_settings
 
-    out = out or Path("results", f"{Path(case).stem.lower()}-optimum")
+    out = out or default_folder(case, "-optimum")
     with working():
         base = CaseInput.read(case).with_overrides(parse_settings(settings))
         ranges = {key.strip(): ends.split(":") for key, _, ends in (text.partition("=") for text in vary)}

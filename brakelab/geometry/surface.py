@@ -116,6 +116,16 @@ def area_vectors(triangles: Array) -> Array:
     return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
 
 
+def scattered_points(triangles: Array, count: int) -> tuple[Array, Array]:
+    """Points (point, axis) spread evenly over triangles (triangle, corner, axis), and the triangle of each.
+
+    They are random, but the same at every call.
+    """
+    areas, random = np.linalg.norm(area_vectors(triangles), axis=1), np.random.default_rng(0)
+    chosen = random.choice(len(triangles), count, p=areas / areas.sum())
+    return np.einsum("pc,pcd->pd", random.dirichlet(np.ones(3), count), triangles[chosen]), chosen
+
+
 def size_and_centre(shapes: Sequence[cq.Shape]) -> tuple[float, Array]:
     """The `mass_properties` of several shapes of one kind."""
     sizes, centres = zip(*map(mass_properties, shapes), strict=True)

@@ -12,7 +12,7 @@ import numpy as np
 from brakelab.core.arrays import Array, Point, unit
 from brakelab.core.fields import Mark
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.surface import area_vectors, measure_of
+from brakelab.geometry.surface import area_vectors, measure_of, scattered_points
 from brakelab.model.setup import Condition, Setup
 from brakelab.report import text
 from brakelab.report.surfaces import Surface, tessellate, view_direction
@@ -26,6 +26,8 @@ _COLORS = {
     "cooling": ("#17a589", "#1f5fd0", "#74c69d", "#6f4fc4"),
 }
 _GREY = "#c9cdd3"
+_ARROW_PLACES = 20_000
+"""On a face, to choose its arrows from: enough to find a load that acts on a small part of it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +104,5 @@ def _along(shape: Any) -> list[Point]:
 def _spread(surface: Surface) -> tuple[Array, Array]:
     """Points all over a surface, and its normals there."""
     corners = surface.points[surface.triangles]
-    areas = area_vectors(corners)
-    random, sizes = np.random.default_rng(0), np.linalg.norm(areas, axis=1)
-    chosen = random.choice(len(sizes), 20_000, p=sizes / sizes.sum())
-    return np.einsum("pc,pcd->pd", random.dirichlet(np.ones(3), len(chosen)), corners[chosen]), unit(areas[chosen])
+    points, chosen = scattered_points(corners, _ARROW_PLACES)
+    return points, unit(area_vectors(corners[chosen]))

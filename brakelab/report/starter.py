@@ -1,9 +1,6 @@
 """The commented case file that `brakelab init` prints."""
 
-import json
-from collections.abc import Mapping
-from typing import Any
-
+from brakelab.report.inline_toml import inline_toml
 from brakelab.study.case import Case
 from brakelab.study.evaluate import summary_of
 from brakelab.study.outline import Row, outline
@@ -13,7 +10,7 @@ def starter_file(name: str, kind: type[Case]) -> str:
     lines = [
         f"# {summary_of(kind)}",
         '# A number may carry any unit of its kind, in quotes: "0.5 in".',
-        f"case = {_toml(name)}",
+        f"case = {inline_toml(name)}",
     ]
     if kind.example:
         return "\n".join([*lines, kind.example.strip(), ""])
@@ -28,16 +25,4 @@ def _assignment(row: Row) -> str:
         return f"# {row.key} =" + (f"  ({row.unit})" if row.unit else "")
     if row.unit and isinstance(row.value, float):
         return f'{row.key} = "{row.value!r} {row.unit}"'.replace(".0 ", " ", 1)
-    return f"{row.key} = {_toml(row.value)}"
-
-
-def _toml(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return (
-            "{ "
-            + ", ".join(f"{json.dumps(key)} = {_toml(each)}" for key, each in value.items() if each is not None)
-            + " }"
-        )
-    if isinstance(value, list):
-        return "[" + ", ".join(map(_toml, value)) + "]"
-    return json.dumps(value, ensure_ascii=False)
+    return f"{row.key} = {inline_toml(row.value)}"

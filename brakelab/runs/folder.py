@@ -14,6 +14,13 @@ from typing import Any
 
 from brakelab.core.errors import InputError
 
+RESULTS = "results"
+
+
+def default_folder(case: str | Path, suffix: str = "") -> Path:
+    """Where the results of a case's name or file go if the user names no folder. The path is relative."""
+    return Path(RESULTS, Path(case).stem.lower() + suffix)
+
 
 def digest(path: Path) -> str:
     with path.open("rb") as file:

@@ -10,6 +10,7 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT
 
 from brakelab.core.errors import InputError
+from brakelab.report.inline_toml import inline_toml
 from brakelab.study.case_file import mended_toml, parse_toml
 
 Step = str | int
@@ -117,11 +118,4 @@ def _styled(value: Any, is_new_section: bool, is_in_sections: bool) -> Any:
         return table.add(tomlkit.nl())
     if isinstance(value, list) and value and is_new_section and all(isinstance(each, dict) for each in value):
         return AoT([_styled(each, False, True) for each in value])
-    return tomlkit.value(_inline(value)) if isinstance(value, dict | list) else value
-
-
-def _inline(value: Any) -> str:
-    if isinstance(value, dict):
-        pairs = ", ".join(f"{tomlkit.key(key).as_string()} = {_inline(each)}" for key, each in value.items())
-        return f"{{ {pairs} }}" if pairs else "{}"
-    return f"[{', '.join(map(_inline, value))}]" if isinstance(value, list) else tomlkit.item(value).as_string()
+    return tomlkit.value(inline_toml(value)) if isinstance(value, dict | list) else value

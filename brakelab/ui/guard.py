@@ -10,6 +10,7 @@ from aiohttp.typedefs import Handler, Middleware
 
 from brakelab.core.errors import InputError
 from brakelab.core.files import require_under
+from brakelab.runs.folder import RESULTS
 
 HOST = "127.0.0.1"
 STEP_SUFFIXES = (".step", ".stp")
@@ -73,7 +74,7 @@ class Folder:
                 entries = sorted(each for each in folder.iterdir() if not each.name.startswith("."))
             except OSError:
                 continue
-            pending += [each for each in entries if each.is_dir() and not each.is_symlink() and each.name != "results"]
+            pending += [each for each in entries if each.is_dir() and not each.is_symlink() and each.name != RESULTS]
             for each in entries:
                 is_wanted = each.suffix.lower() in (*STEP_SUFFIXES, ".toml") and each.name != "pyproject.toml"
                 if is_wanted and each.resolve().is_relative_to(self.root) and (count := count + 1) <= _MOST_FILES:

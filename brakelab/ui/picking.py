@@ -12,7 +12,7 @@ from brakelab.core.arrays import Array, unit
 from brakelab.core.errors import InputError
 from brakelab.geometry.joints import assemble
 from brakelab.geometry.part import Part
-from brakelab.geometry.surface import area_vectors
+from brakelab.geometry.surface import area_vectors, scattered_points
 from brakelab.model.selection import Finder, Selection
 from brakelab.ui.shape import Drawn
 
@@ -60,9 +60,8 @@ def _candidates(drawn: Drawn, numbers: Collection[int]) -> Iterator[dict[str, An
 def _sturdiest(own: Array, others: Array) -> list[float]:
     """The point from which every other face is furthest behind this one: for a hole, that is on its axis."""
     vectors = area_vectors(own)
-    areas, random = np.linalg.norm(vectors, axis=1), np.random.default_rng(0)
-    chosen = random.choice(len(own), _SAMPLES, p=areas / areas.sum())
-    spots = np.einsum("pc,pcd->pd", random.dirichlet(np.ones(3), _SAMPLES), own[chosen])
+    areas = np.linalg.norm(vectors, axis=1)
+    spots, _ = scattered_points(own, _SAMPLES)
     centre = np.average(own.mean(axis=1), axis=0, weights=areas)
     points = np.vstack([centre, spots, _feet(own, centre)])
     reach = float(np.linalg.norm(np.ptp(own, axis=(0, 1))))

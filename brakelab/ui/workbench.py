@@ -19,7 +19,7 @@ from brakelab.core.parameters import fields_by_key
 from brakelab.geometry.component import COMPONENTS
 from brakelab.materials.material import MATERIALS, Material
 from brakelab.report.starter import starter_file
-from brakelab.runs.folder import digest, write_whole
+from brakelab.runs.folder import RESULTS, default_folder, digest, write_whole
 from brakelab.study.case import CASES
 from brakelab.study.case_file import MAX_CASE_FILE_BYTES, parse_toml
 from brakelab.study.evaluate import summary_of
@@ -58,7 +58,7 @@ class Workbench(ExitStack):
     @property
     def out(self) -> Path:
         """Of the last run."""
-        return self.folder.path(self.document.draft.out or "results")
+        return self.folder.path(self.document.draft.out or RESULTS)
 
     @property
     def _is_running(self) -> bool:
@@ -229,7 +229,7 @@ class Workbench(ExitStack):
         if fault := review.get("error") or review.get("fault"):
             return {"error": fault}
         document = self.document
-        out = self.folder.path(document.path.parent / "results" / document.path.stem.lower())
+        out = self.folder.path(document.path.parent / default_folder(document.path))
         self._job = job = Job(document.draft.text, document.path, out)
 
         def record(_: object) -> None:
