@@ -38,14 +38,14 @@ class Document:
         """The file, or `new_text` if there is none; or the draft that was left of either."""
         self._folder, self.note = folder, ""
         name = folder.name_of(path := folder.path(name))
-        stored, draft = _text_of(path), _left_draft(folder, name)
+        stored, encoding_notes = read_noted_text(path, MAX_CASE_FILE_BYTES) if path.exists() else (None, ())
+        draft = _left_draft(folder, name)
         if stored is None and new_text is None and draft is None:
             raise InputError(f"there is no file '{name}'; check the path")
         self.draft = draft or Draft(name, new_text or "" if stored is None else stored, stored, new_text)
-        if draft and not self.follow_disk() and draft.text != stored:
+        if draft and not self._take_if_changed(stored) and draft.text != stored:
             self.note, draft.saved = "Your unsaved changes are back.", stored
-        if stored is not None:
-            self.note = " ".join([*read_noted_text(path, MAX_CASE_FILE_BYTES)[1], self.note]).strip()
+        self.note = " ".join([*encoding_notes, self.note]).strip()
         self.keep()
 
     @staticmethod
@@ -64,6 +64,9 @@ class Document:
             stored = _text_of(self.path)
         except (InputError, OSError):  # perhaps half written
             return False
+        return self._take_if_changed(stored)
+
+    def _take_if_changed(self, stored: str | None) -> bool:
         if not stored or stored == (draft := self.draft).saved:
             return False
         self.note = f"{draft.name} has changed on the disk, and this is its new text. Undo brings back what you had."
