@@ -59,6 +59,11 @@ def find_file(name: object) -> Path:
     raise InputError(f"there is no file '{name}'{where}; check the path")
 
 
+def is_confined() -> bool:
+    """Whether this process may open only the files under one folder. `find_file` sees to that; a library will not."""
+    return ONLY_UNDER in os.environ
+
+
 def require_under(folder: Path, path: Path, typed: object) -> None:
     """Both must be resolved, so that no link leads out."""
     if not path.is_relative_to(folder):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import os
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,7 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from brakelab.core.errors import InputError
-from brakelab.core.files import ONLY_UNDER, find_file, read_bytes, read_text
+from brakelab.core.files import find_file, is_confined, read_bytes, read_text
 from brakelab.core.machine import MAX_STEP_BYTES
 from brakelab.core.progress import stage
 from brakelab.geometry.kernel import cq
@@ -116,7 +115,7 @@ def _products(
         copy = Path(folder, "part.step")
         copy.write_bytes(data)
         parsed = reader.ReadFile(str(copy)) == IFSelect_RetDone
-    if parsed and ONLY_UNDER in os.environ:
+    if parsed and is_confined():
         _refuse_other_files(reader.Reader(), file_name)
     arcs = reverse_overlapping_arcs(reader.Reader().StepModel()) if parsed and mend_arcs else 0
     if not (parsed and reader.Transfer(document)):
