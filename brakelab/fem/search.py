@@ -28,6 +28,18 @@ def boxes_of(corners: Array) -> Array:
     return boxes
 
 
+def curved_boxes(nodes: Array, dimension: int) -> tuple[Array, Array]:
+    """For quadratic triangles or tetrahedra (item, node, axis): the edges' bulges, and boxes that hold the items.
+
+    A bulge is four times the offset of an edge's middle from its chord. An item may swell beyond its nodes, but never
+    beyond its Bézier control points.
+    """
+    corners, middles = nodes[:, : dimension + 1], nodes[:, dimension + 1 :]
+    bulges = 4 * middles - 2 * nodes[:, EDGES[dimension]].sum(axis=2)
+    control_points = np.concatenate([corners, middles + bulges / 4], axis=1)
+    return bulges, boxes_of(control_points)
+
+
 @compiled
 def is_near(boxes: Array, box: int, x: float, y: float, z: float, reach: float) -> bool:
     return bool(
@@ -47,8 +59,7 @@ def cells_holding(mesh: Mesh, points: Array) -> tuple[Array, Array]:
 @per_mesh
 def _cell_boxes(mesh: Mesh) -> tuple[Array, ...]:
     nodes = mesh.points[mesh.cells]
-    bulges = 4 * nodes[:, 4:] - 2 * nodes[:, EDGES[3]].sum(axis=2)
-    boxes = boxes_of(np.concatenate([nodes[:, :4], nodes[:, 4:] + bulges / 4], axis=1))  # Bézier's control points
+    bulges, boxes = curved_boxes(nodes, 3)
     return nodes, bulges, EDGES[3], boxes, (blocks := block_boxes(boxes)), block_boxes(blocks)
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from brakelab.core.arrays import Array
-from brakelab.core.elements import EDGES
 from brakelab.fem.linalg.kernels import compiled, over_rows
-from brakelab.fem.search import BLOCK, block_boxes, boxes_of, meets, triple_product
+from brakelab.fem.search import BLOCK, block_boxes, curved_boxes, meets, triple_product
 
 FACING = 0.75
 """The least cosine between a ray and the reverse of the normal that it meets."""
@@ -26,8 +25,7 @@ class Hits:
 
 def first_hits(nodes: Array, origins: Array, rays: Array, back: Array, reach: float) -> Hits:
     """On facets (facet, node, axis) that face the unit `rays`, from `back` behind each origin up to `reach` ahead."""
-    bulges = 4 * nodes[:, 3:] - 2 * nodes[:, EDGES[2]].sum(axis=2)
-    boxes = boxes_of(np.concatenate([nodes[:, :3], nodes[:, 3:] + bulges / 4], axis=1))
+    bulges, boxes = curved_boxes(nodes, 2)
     boxes += _OUTSIDE * np.ptp(boxes, axis=1).max(axis=1)[:, None, None] * np.array([[-1], [1]])
     facets, places, distances = np.full(len(rays), -1), np.zeros((len(rays), 2)), reach + back
     blocks, starts = block_boxes(boxes), origins - back[:, None] * rays

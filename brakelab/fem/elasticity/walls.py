@@ -74,7 +74,7 @@ class Walls:
 
     @property
     def _is_rim(self) -> Array:
-        return np.asarray(self.has_cause(Cause.CONTACT_ENDS) | self.has_cause(Cause.MATERIALS))
+        return _are_rims(self.kinds)[self.kind]
 
     @property
     def _is_flat(self) -> Array:
@@ -137,6 +137,11 @@ def _of_cause(kinds: list[Singularity], cause: Cause) -> Array:
     return np.array([each.cause == cause for each in kinds], dtype=bool)
 
 
+def _are_rims(kinds: list[Singularity]) -> Array:
+    """Which are the rim of a patch of contact, or of another material."""
+    return np.asarray(_of_cause(kinds, Cause.CONTACT_ENDS) | _of_cause(kinds, Cause.MATERIALS))
+
+
 def find_walls(skin: Skin) -> Walls:
     mesh, seams, (kinds, numbers) = skin.model.mesh, skin.seams, singular_seams(skin)
     own = np.flatnonzero(numbers >= 0)
@@ -167,7 +172,7 @@ def find_walls(skin: Skin) -> Walls:
     edges = np.unique(sides, axis=0, return_inverse=True)[1]
     gauges, is_short = medians(edges, sizes, lengths), medians(edges, sizes == runs, lengths)
     # What a small patch of contact or of another material causes in a thick wall fades within the patch's own size.
-    is_rim = (_of_cause(kinds, Cause.CONTACT_ENDS) | _of_cause(kinds, Cause.MATERIALS))[kind]
+    is_rim = _are_rims(kinds)[kind]
     spans = np.where(is_rim & (skin.is_touched | skin.is_joint)[facets], medians(edges, runs, lengths), np.inf)
     gauges = np.minimum(gauges, np.repeat(spans.reshape(-1, 2).min(axis=1), 2))
     gauges[_of_cause(kinds, Cause.TRACTION_JUMPS)[kind]] *= _JUMP_GAUGE

@@ -2,21 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 
-import numpy as np
-
-from brakelab.core.arrays import sample
+from brakelab.core.arrays import Array
 from brakelab.core.errors import ComputeError
 from brakelab.core.progress import stage
 from brakelab.fem.heat.history import History, Monitor
 from brakelab.fem.heat.model import HeatModel
 from brakelab.fem.heat.solution import HeatSolution
+from brakelab.fem.heat.solve import FRAMES, Transient
 from brakelab.fem.heat.system import HeatSystem
 from brakelab.fem.heat.time_steps import Stepper
 from brakelab.fem.linalg.threads import single_threaded_blas
 
 _ACCURACY = 0.01
 """In kelvin, of each step's iteration."""
-_FRAMES, _MOST_HALVINGS = 24, 8
+_MOST_HALVINGS = 8
 
 
 class Marching:
@@ -26,9 +25,13 @@ class Marching:
 
     def __init__(self, model: HeatModel) -> None:
         self._stepper = Stepper(HeatSystem(model))
-        self.time, self.temperature = 0.0, sample(model.initial_temperature, model.mesh.points).copy()
-        self._states = [(self.time, self.temperature)]
-        self._heat, self._throughput = np.zeros(()), 0.0
+        self._transient = Transient(self._stepper.system, model)
+        self.time = 0.0
+        self._states: list[tuple[float, Array]] = []
+
+    @property
+    def temperature(self) -> Array:
+        return self._transient.temperature
 
     def advance(self, length: float, halvings: int = _MOST_HALVINGS) -> None:
         with stage("solve"), single_threaded_blas():
@@ -39,14 +42,13 @@ class Marching:
             for _ in range(2):
                 self.advance(length / 2, halvings - 1)
             return
-        self.time, self.temperature = self.time + length, step.temperature
-        self._heat, self._throughput = self._heat + step.heat, self._throughput + float(np.abs(step.heat).sum())
+        self.time = self.time + length
+        self._transient.accept(step)
         self._states.append((self.time, self.temperature))
 
     def solution(self, breaks: Sequence[float], monitors: Mapping[str, Monitor]) -> HeatSolution:
         """So far. The intervals between `breaks` share the frames equally."""
-        start = self._states[0][1]
-        history = History(start, sorted({0.0, *breaks, self.time}), _FRAMES, monitors)
-        for state in self._states[1:]:
+        history = History(self._transient.start, sorted({0.0, *breaks, self.time}), FRAMES, monitors)
+        for state in self._states:
             history.record(*state)
-        return HeatSolution(self._stepper.system, start, self.temperature, self._heat, self._throughput, history)
+        return self._transient.solution(history)

@@ -19,9 +19,28 @@ from brakelab.fem.heat.time_steps import Step, Stepper, inside
 from brakelab.fem.linalg.threads import single_threaded_blas
 from brakelab.fem.rigid import bonded_groups
 
+FRAMES = 24
+"""The temperature fields that a transient keeps for its pictures, unless told otherwise."""
 _MAX_HALVINGS = 48
 _SMALLEST_RISE = 0.1
 """In kelvin. Errors are judged against the largest change so far, but never against less than this."""
+
+
+class Transient:
+    """A transient so far: its first and its latest temperatures, and the heat that has crossed its boundaries."""
+
+    def __init__(self, system: HeatSystem, model: HeatModel) -> None:
+        self._system = system
+        self.start = self.temperature = sample(model.initial_temperature, model.mesh.points).copy()
+        self._heat, self._throughput = np.zeros(()), 0.0
+
+    def accept(self, step: Step) -> None:
+        self.temperature = step.temperature
+        self._heat = self._heat + step.heat
+        self._throughput += float(np.abs(step.heat).sum())
+
+    def solution(self, history: History) -> HeatSolution:
+        return HeatSolution(self._system, self.start, self.temperature, self._heat, self._throughput, history)
 
 
 def solve_steady(model: HeatModel) -> HeatSolution:
@@ -61,7 +80,7 @@ def solve_transient(
     breaks: Sequence[float] = (),
     tolerance: float = 1e-4,
     steps: int | None = None,
-    frames: int = 24,
+    frames: int = FRAMES,
     monitors: Mapping[str, Monitor] | None = None,
     on_step: Callable[[float, Array], None] | None = None,
     lag: Callable[[float, Array], float] | None = None,
@@ -77,25 +96,24 @@ def solve_transient(
         raise InputError(f"{steps} time steps are out of range; give 1 to {MAX_TIME_STEPS}")
     with stage("assemble", f"Assembling {len(model.mesh.points):,} unknowns"):
         system = HeatSystem(model)
-    start = temperature = sample(model.initial_temperature, model.mesh.points).copy()
+    transient = Transient(system, model)
     inner = [time for time in breaks if 1e-16 < time / duration < 1 - 1e-12 and steps is None]
     edges = sorted({0.0, duration, *inner})
-    history = History(start, edges, frames, monitors or {})
-    heat, throughput, announced = np.zeros(()), 0.0, 0
+    history = History(transient.start, edges, frames, monitors or {})
+    announced = 0
     with stage("solve", "Stepping in time"), single_threaded_blas():
-        for time, step in _March(system, start, tolerance, steps, lag).run(edges):
-            temperature, heat = step.temperature, heat + step.heat
-            throughput += float(np.abs(step.heat).sum())
+        for time, step in _March(system, transient.start, tolerance, steps, lag).run(edges):
+            transient.accept(step)
             if on_step:
-                on_step(time, temperature)
-            history.record(time, temperature)
+                on_step(time, step.temperature)
+            history.record(time, step.temperature)
             if history.steps > MAX_TIME_STEPS:
                 raise InputError(f"this transient needs more than {MAX_TIME_STEPS} steps; shorten the duration")
             if system.size > 20_000 and int(10 * time / duration) > announced:
                 announced = int(10 * time / duration)
                 announce(f"Stepping in time: {time:.3g} of {duration:.3g} s")
-    _require_physical(temperature)
-    return HeatSolution(system, start, temperature, heat, throughput, history)
+    _require_physical(transient.temperature)
+    return transient.solution(history)
 
 
 def _require_physical(temperature: Array) -> None:
