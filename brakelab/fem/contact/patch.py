@@ -95,10 +95,14 @@ class Contact:
         """Nodal forces on both bodies."""
         return np.moveaxis(np.multiply.outer(self._coupling.T @ pressure, -self._traction), -1, 1)
 
+    def _response(self, pressures: Array) -> Array:
+        """The displacements (node, axis, set) under sets of pressures (node of the contact, set)."""
+        return self._system.displacements(self._forces(pressures))
+
     def _condense(self) -> Array:
         """The opening of each weighted gap under each unit pressure."""
         groups = np.array_split(np.eye(len(self.nodes)), len(self.nodes) // _COLUMNS_AT_ONCE + 1, axis=1)
-        responses = (self._system.displacements(self._forces(group)) for group in groups)
+        responses = map(self._response, groups)
         return np.hstack([self._coupling @ np.einsum("nds,d->ns", response, self.normal) for response in responses])
 
     def pressure_at_points(self, pressure: Array) -> Array:

@@ -49,6 +49,7 @@ class Rubbing(Contact):
         worn_in: bool,
         gauge: Array,
     ) -> None:
+        self._unit_responses: list[Array] = []
         super().__init__(model, *faces, (0, -1))
         self._model, self._origins = model, origins
         self._moment, self._power, self._wear_rate = moment, power, wear_rate
@@ -58,16 +59,24 @@ class Rubbing(Contact):
         self._levers = (self._tested @ self.points[:, 0])[self._order]
         self._flexibility = self._compliance[np.ix_(self._order, self._order)] / self._areas[:, None]
         forces = self._forces(np.eye(len(radii))[:, self._order])
-        responses = self._system.displacements(np.concatenate([forces, gauge[..., None]], axis=2))
-        self._by_strain = self._influences(responses)
-        self._gauge_by_pressure = np.einsum("nd,nds->s", responses[..., -1], forces)
+        to_gauge = self._system.displacements(gauge[..., None])
+        influences = self._influences(np.concatenate([*self._unit_responses, to_gauge], axis=2))
+        self._unit_responses.clear()  # they are large, and have served
+        self._by_strain = np.vstack([influences[self._order], influences[-1]])
+        self._gauge_by_pressure = np.einsum("nd,nds->s", to_gauge[..., 0], forces)
         even_wear = moment / (self._levers @ (1 / self.radii)) / self.radii
         self._shape = -self._flexibility @ even_wear if worn_in else np.zeros(len(radii))
         self._shape -= self._shape.mean()
         none, cold = np.zeros(len(radii)), np.full(origins.max() + 1, model.reference_temperature)
         self.start = self.now = Moment(0.0, cold, self._pressed(none, even_wear), none, none, 0.0)
         self._drift, self._foreseen = none, {0.0: self.now.pressure}
+        self._tried = self.start
         self._effusivity = sum(sqrt(each.value("conductivity") * each.heat_capacity) for each, _ in model.zones)
+
+    def _response(self, pressures: Array) -> Array:
+        """Those to the unit pressures, which the condensation asks for, are kept for `_influences`."""
+        self._unit_responses.append(response := super()._response(pressures))
+        return response
 
     def _influences(self, responses: Array) -> Array:
         """By reciprocity: what a unit of free strain at each node adds to the measure that gave each response."""
@@ -124,11 +133,14 @@ class Rubbing(Contact):
         middle, length = (self.now.time + time) / 2, time - self.now.time
         if not self._power(middle):
             return 0.0
-        missed = self._heat(middle, self._at(time, temperature).pressure - self._foresee(time), self.radii)
+        self._tried = self._at(time, temperature)
+        missed = self._heat(middle, self._tried.pressure - self._foresee(time), self.radii)
         return float(1e6 * np.abs(missed).max() * sqrt(length / pi) / self._effusivity)
 
     def accept(self, time: float, temperature: Array) -> Moment:
-        last, self.now = self.now, self._at(time, temperature)
+        was_tried = time == self._tried.time and temperature is self._tried.temperature  # by `lag`, just before
+        last, self.now = self.now, self._tried if was_tried else self._at(time, temperature)
+        self._tried = self.now
         self._drift, self._foreseen = (self.now.opening - last.opening) / (time - last.time), {}
         return self.now
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -61,6 +62,11 @@ class ElectricStop(ElectricInputs):
         if self.train.stiffness:
             return 1 / self.train.stiffness
         return compliance_of(self.actuator, self.train.cam_friction, self.stack, self.spacer_material)
+
+    @cached_property
+    def _bench_checks(self) -> list[Check]:
+        """They use no mesh of the stop, so one run serves all meshes."""
+        return list(bench.bench_checks(self, self._compliance()))
 
     def solve(self, scale: float) -> Solution[_Details]:
         stop = simulate(self, compliance := self._compliance(), scale)
@@ -217,7 +223,7 @@ class ElectricStop(ElectricInputs):
             reason=None if actuator.friction_loss or stored else "the actuator does not move",
         )
         yield heat_balance_check(details.hottest)
-        yield from bench.bench_checks(self, details.compliance)
+        yield from self._bench_checks
         for name, datum in (("stop_distance", 0), ("peak_temperature", self.initial_temperature)):
             if solution.coarser and name in solution.values:
                 yield settled_check(
