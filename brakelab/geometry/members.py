@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from brakelab.core.arrays import Point
 from brakelab.core.parameters import parameter
@@ -23,6 +23,13 @@ class Member:
     color: str
     step: float = 0.0
     """By how many times `exploded` it moves along z."""
+    copy_of: str = ""
+    """The name under which it is counted, if it is one of several alike."""
+
+
+def numbered(name: str, copies: Iterable[Member]) -> dict[str, Member]:
+    """As NAME-1, NAME-2 and so on."""
+    return {f"{name}-{number}": replace(member, copy_of=name) for number, member in enumerate(copies, 1)}
 
 
 class Explodable(Component):
@@ -33,6 +40,7 @@ class Explodable(Component):
             {name: each.shape.moved(cq.Location((0, 0, each.step * self.exploded))) for name, each in members.items()},
             colors={name: each.color for name, each in members.items()},
             materials={name: each.material for name, each in members.items()},
+            copy_of={name: member.copy_of for name, member in members.items() if member.copy_of},
             view=view,
             up=up,
         )

@@ -64,6 +64,8 @@ class Part:
     parting: Parting
     materials: Mapping[str, Material]
     """Of some bodies, for their masses. An analysis is given its own."""
+    copy_of: Mapping[str, str]
+    """For the bodies that are one of several alike, such as screws, the name under which they are counted."""
 
     def __init__(
         self,
@@ -78,6 +80,7 @@ class Part:
         aliases: Mapping[str, tuple[str, ...]] | None = None,
         parting: Parting | None = None,
         materials: Mapping[str, Material] | None = None,
+        copy_of: Mapping[str, str] | None = None,
     ) -> None:
         named = bodies if isinstance(bodies, Mapping) else {"body": bodies}
         vars(self).update(
@@ -91,6 +94,7 @@ class Part:
             aliases=dict(aliases or {}),
             parting=parting or Parting(),
             materials=dict(materials or {}),
+            copy_of=dict(copy_of or {}),
         )
         for name, shapes in self.regions.items():
             if not shapes:

@@ -1,7 +1,6 @@
 """How numbers, units and names are written for people."""
 
 import json
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from math import isfinite
 from typing import Any
@@ -90,8 +89,7 @@ def verification_remarks(outcomes: Mapping[str, Result | str]) -> str:
 def mass_rows(masses: Sequence[Mapping[str, Any]]) -> list[tuple[str, str, str, str]]:
     """Name, count, material and mass, with the copies of a body in one row, and last the total."""
     groups: dict[tuple[str, str], list[float]] = {}
-    for each in masses:
-        name = re.sub(r"(?<!\d)-\d\d?(?=\.|$)", "", each["body"])
-        groups.setdefault((name, each["material"]), []).append(each["mass"])
-    groups["total", ""] = [each["mass"] for each in masses]
+    for row in masses:
+        groups.setdefault((row["copy_of"] or row["body"], row["material"]), []).append(row["mass"])
+    groups["total", ""] = [row["mass"] for row in masses]
     return [(name, str(len(own)), material, f"{sum(own):.4f}") for (name, material), own in groups.items()]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import lru_cache
 from math import pi, radians
 from typing import Any
 
@@ -12,13 +14,17 @@ from brakelab.geometry import sketch
 from brakelab.geometry.actuator.carrier import Carrier
 from brakelab.geometry.actuator.housing import CAP_HOLE, Housing
 from brakelab.geometry.actuator.layout import Bearing, Drivetrain, Span
-from brakelab.geometry.actuator.wolfrom import COLORS, assembled, motor_shaft_radius, placed, stage_members
+from brakelab.geometry.actuator.wolfrom import COLORS, GEAR_STEEL, assembled, motor_shaft_radius, placed, stage_members
 from brakelab.geometry.gears.spur_gear import gear_face
 from brakelab.geometry.kernel import cq
+from brakelab.geometry.members import BEARING, Member, numbered
 from brakelab.geometry.part import Part
+from brakelab.materials.material import Material, built_in
 
 _CAP = 4.0
 _BEARING_STEEL, _BRONZE, _ALUMINIUM = "#59626e", "#b5793a", "#c6cad0"
+_LIGHT_ALLOY, _STAINLESS = built_in("7075-T6"), built_in("15-5PH")
+_MOTOR = Material(name="motor, as an envelope", density=4900)
 
 
 class Motor(Parameters):
@@ -68,7 +74,7 @@ class Actuator(Housing):
     def carrier(self) -> Carrier:
         return Carrier(**self._shared(Carrier))
 
-    def _motor(self) -> dict[str, tuple[cq.Shape, str]]:
+    def _motor(self) -> dict[str, Member]:
         shaft, radius, back = motor_shaft_radius(self), self.motor.diameter / 2, -_CAP - self.motor.length
         motor = sketch.turned(
             (0, back),
@@ -88,7 +94,10 @@ class Actuator(Housing):
             (shaft + 1, 2),
         )
         holes = [sketch.tube(0, CAP_HOLE + 0.35, -_CAP - 1, 1, centre) for centre in self.cap_holes]
-        return {"motor": (motor, "#3d434c"), "motor-cap": (cap.cut(*holes).Solids()[0], "#eceef0")}
+        return {
+            "motor": Member(motor, _MOTOR, "#3d434c"),
+            "motor-cap": Member(cap.cut(*holes).Solids()[0], _LIGHT_ALLOY, "#eceef0"),
+        }
 
     def _follower(self) -> cq.Shape:
         """A button under the point of contact, which stands for the force sensor and its heat shield."""
@@ -97,39 +106,35 @@ class Actuator(Housing):
         button = sketch.turned((0, face), (radius, face, 0.5), (radius, face + length, 0.5), (0, face + length))
         return button.rotate((0, 0, 0), (1, 0, 0), 90).translate(cq.Vector(-self.cam.arm, 0, sum(self.cam_seat) / 2))
 
-    def build(self) -> Part:
+    @lru_cache(maxsize=1)  # noqa: B019  # a brake is built again for each change to its pack or its explosion
+    def members(self) -> Mapping[str, Member]:
         turn = pi + radians(self.rotation)  # the follower is below
         sun_phase, planet_phases = self.output.phases(turn)
         carrier, (with_sun, with_ring), seats = self.carrier, self.output.pairs, self.hub_seats
+        hub_bearings = [_bearing(self.hub_bearing, seat) for seat in seats]
+        sleeve = sketch.tube(self.hub_bearing.outside / 2, self.barrel_radius, seats[0][0], seats[1][1])
         planet = sketch.prism(gear_face(with_sun.wheel, carrier.pin_radius), *self.output_gears)
-        planets = zip(self.output.places(turn), planet_phases, strict=True)
-        members = {
+        planets = [
+            placed(planet, phase, with_sun.distance, place)
+            for place, phase in zip(self.output.places(turn), planet_phases, strict=True)
+        ]
+        ring = sketch.prism(gear_face(with_ring.wheel, self.barrel_radius), *self.output_gears)
+        bush = sketch.tube(self.journal_radius, self.bush_radius, *self.wall)
+        cam = placed(self.cam.part().moved((0, 0, self.cam_seat[0])).shape, turn)
+        return {
             **self._motor(),
-            **{
-                f"wolfrom-{name.removeprefix('moving-')}": member
-                for name, member in stage_members(self, sun_phase).items()
-            },
-            **{
-                f"hub-bearing-{number}": (_bearing(self.hub_bearing, seat), _BEARING_STEEL)
-                for number, seat in enumerate(seats, 1)
-            },
-            "bearing-sleeve": (
-                sketch.tube(self.hub_bearing.outside / 2, self.barrel_radius, seats[0][0], seats[1][1]),
-                _ALUMINIUM,
-            ),
-            **{
-                f"output-planet-{n}": (placed(planet, phase, with_sun.distance, place), COLORS["planet"])
-                for n, (place, phase) in enumerate(planets, 1)
-            },
-            "output-ring": (
-                sketch.prism(gear_face(with_ring.wheel, self.barrel_radius), *self.output_gears),
-                COLORS["fixed-ring"],
-            ),
-            "carrier": (placed(carrier.part().shape, turn), carrier.part().colors["carrier"]),
-            "bush": (sketch.tube(self.journal_radius, self.bush_radius, *self.wall), _BRONZE),
-            "cam": (placed(self.cam.part().moved((0, 0, self.cam_seat[0])).shape, turn), "#8e6bbf"),
-            "end-bearing": (_bearing(self.end_bearing, self.end_seat), _BEARING_STEEL),
-            "follower": (self._follower(), "#e6d34a"),
-            "case": (self.housing.part().shape, _ALUMINIUM),
+            **stage_members(self, sun_phase, prefix="wolfrom-", ring_name="ring"),
+            **numbered("hub-bearing", (Member(shape, BEARING, _BEARING_STEEL) for shape in hub_bearings)),
+            "bearing-sleeve": Member(sleeve, _LIGHT_ALLOY, _ALUMINIUM),
+            **numbered("output-planet", (Member(shape, GEAR_STEEL, COLORS["planet"]) for shape in planets)),
+            "output-ring": Member(ring, GEAR_STEEL, COLORS["fixed-ring"]),
+            "carrier": Member(placed(carrier.part().shape, turn), _STAINLESS, carrier.part().colors["carrier"]),
+            "bush": Member(bush, built_in("C93200"), _BRONZE),
+            "cam": Member(cam, _STAINLESS, "#8e6bbf"),
+            "end-bearing": Member(_bearing(self.end_bearing, self.end_seat), BEARING, _BEARING_STEEL),
+            "follower": Member(self._follower(), _STAINLESS, "#e6d34a"),
+            "case": Member(self.housing.part().shape, _LIGHT_ALLOY, _ALUMINIUM),
         }
-        return assembled(members, (1, 0.75, 0.85))
+
+    def build(self) -> Part:
+        return assembled(self.members(), (1, 0.75, 0.85))

@@ -19,25 +19,12 @@ from brakelab.geometry.actuator.assembly import Actuator
 from brakelab.geometry.actuator.housing import SPOT_DEPTH
 from brakelab.geometry.brakes.disc_pack import DiscPack
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.members import BEARING, Explodable, Member
+from brakelab.geometry.members import Explodable, Member
 from brakelab.geometry.part import Part
-from brakelab.materials.material import Material, built_in
+from brakelab.materials.material import built_in
 
 ACTUATORS = 4
 SENSOR, PRESSURE_PLATE = built_in("15-5PH"), built_in("AISI-410")
-_MOTOR = Material(name="motor, as an envelope", density=4900)
-_BY_WORD = {
-    "bearing-sleeve": built_in("7075-T6"),
-    "motor-cap": built_in("7075-T6"),
-    "case": built_in("7075-T6"),
-    "motor": _MOTOR,
-    "bearing": BEARING,
-    "bush": built_in("C93200"),
-    "cam": built_in("15-5PH"),
-    "carrier": built_in("15-5PH"),
-    "follower": built_in("15-5PH"),
-    "": built_in("31CrMoV9"),
-}
 _CAGE, _TUBE_WALL, _BACK_PLATE = 1.5, 3.0, 8.0
 
 
@@ -119,13 +106,11 @@ class ElectricBrake(Explodable):
 
     def _one_actuator(self) -> dict[str, Member]:
         """With its screws and its sensor."""
-        actuator, part, radius = self.actuator, self.actuator.part(), self.stack.diameter / 2
+        actuator, radius = self.actuator, self.stack.diameter / 2
         upright = cq.Location((*self._place(0, 0), actuator.height), (1, 0, 0), 90)
         members = {
-            name: Member(
-                shape.moved(upright), next(_BY_WORD[word] for word in _BY_WORD if word in name), part.colors[name], 1.6
-            )
-            for name, shape in part.bodies.items()
+            name: replace(member, shape=member.shape.moved(upright), step=1.6)
+            for name, member in actuator.members().items()
         }
         seat, end = actuator.foot_height - SPOT_DEPTH, 1 - self.plate_thickness
         screw = sketch.turned((0, end), (2, end), (2, seat), (3.5, seat), (3.5, seat + 4, 0.4), (0, seat + 4))
@@ -151,8 +136,10 @@ class ElectricBrake(Explodable):
         for number in range(ACTUATORS):
             turn = cq.Location((0, 0, 0), (0, 0, 1), 360 * number / ACTUATORS)
             members |= {
-                f"actuator-{number + 1}.{name}": replace(each, shape=each.shape.moved(turn))
-                for name, each in one.items()
+                f"actuator-{number + 1}.{name}": replace(
+                    member, shape=member.shape.moved(turn), copy_of=f"actuator.{member.copy_of or name}"
+                )
+                for name, member in one.items()
             }
         front = self._follower_end - stack.sensor_length - stack.spacer_length
         bottom = front - stack.plate_thickness - pack.height
@@ -160,7 +147,8 @@ class ElectricBrake(Explodable):
         members["pressure-plate"] = Member(plate, PRESSURE_PLATE, "#d9774b", -3)
         discs = pack.part().moved((0, 0, bottom))
         for number, (name, shape) in enumerate(reversed(list(discs.bodies.items()))):
-            members[name] = Member(shape, built_in("carbon-carbon"), discs.colors[name], -3.6 - 0.3 * number)
+            kind = "rotor" if name in pack.rotor_names else "stator"
+            members[name] = Member(shape, built_in("carbon-carbon"), discs.colors[name], -3.6 - 0.3 * number, kind)
         last = members["stator-1"].step
         members["torque-tube"] = Member(self._torque_tube(bottom), built_in("Ti-6Al-4V"), "#c9a56a", last - 3.6)
         return self._assembled(

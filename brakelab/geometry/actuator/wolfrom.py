@@ -15,8 +15,11 @@ from brakelab.geometry.actuator.layout import CAGE_PLATE, GAP, GearTrain, after,
 from brakelab.geometry.gears import tooth_form
 from brakelab.geometry.gears.spur_gear import gear_face
 from brakelab.geometry.kernel import cq
+from brakelab.geometry.members import Member, numbered
 from brakelab.geometry.part import Part
+from brakelab.materials.material import built_in
 
+GEAR_STEEL = built_in("31CrMoV9")
 COLORS = {"sun": "#e0b040", "planet": "#6fa8dc", "fixed-ring": "#8a929c", "moving-ring": "#d9774b", "cage": "#c9a56a"}
 
 
@@ -85,8 +88,10 @@ class WolfromRing(GearTrain):
         )
 
 
-def stage_members(train: GearTrain, ring_phase: float) -> Mapping[str, tuple[cq.Shape, str]]:
-    """Every solid of the stage in its place, with its colour."""
+def stage_members(
+    train: GearTrain, ring_phase: float, prefix: str = "", ring_name: str = "moving-ring"
+) -> dict[str, Member]:
+    """Every solid of the stage in its place. Their names start with `prefix`."""
     gears, first, second = train.wolfrom, train.first_gears, train.second_gears
     with_sun, with_fixed, with_moving = gears.pairs
     sun_phase, cage_phase, planet_phases = gears.phases(ring_phase)
@@ -101,27 +106,30 @@ def stage_members(train: GearTrain, ring_phase: float) -> Mapping[str, tuple[cq.
     plates = [sketch.tube(distance - pin - 1, distance + pin + 1, *after(level, CAGE_PLATE)) for level in (start, end)]
     pins = [sketch.tube(0, pin, start + CAGE_PLATE, end, polar(distance, place)) for place in gears.places(0)]
     ring = WolfromRing(wolfrom=gears, output=train.output, hub=train.hub).part().shape
-    planets = zip(gears.places(cage_phase), planet_phases, strict=True)
-    shapes = {
-        "sun": placed(sketch.prism(gear_face(with_sun.pinion, motor_shaft_radius(train)), *first), sun_phase),
-        **{
-            f"planet-{number}": placed(planet, phase, distance, place)
-            for number, (place, phase) in enumerate(planets, 1)
-        },
-        "cage": placed(plates[0].fuse(*pins, plates[1]).Solids()[0], cage_phase),
-        "fixed-ring": sketch.prism(gear_face(with_fixed.wheel, train.barrel_radius), *first),
-        "moving-ring": placed(ring, ring_phase),
+    sun = placed(sketch.prism(gear_face(with_sun.pinion, motor_shaft_radius(train)), *first), sun_phase)
+    planets = [
+        placed(planet, phase, distance, place)
+        for place, phase in zip(gears.places(cage_phase), planet_phases, strict=True)
+    ]
+    cage = placed(plates[0].fuse(*pins, plates[1]).Solids()[0], cage_phase)
+    fixed_ring = sketch.prism(gear_face(with_fixed.wheel, train.barrel_radius), *first)
+    return {
+        f"{prefix}sun": Member(sun, GEAR_STEEL, COLORS["sun"]),
+        **numbered(f"{prefix}planet", (Member(shape, GEAR_STEEL, COLORS["planet"]) for shape in planets)),
+        f"{prefix}cage": Member(cage, GEAR_STEEL, COLORS["cage"]),
+        f"{prefix}fixed-ring": Member(fixed_ring, GEAR_STEEL, COLORS["fixed-ring"]),
+        f"{prefix}{ring_name}": Member(placed(ring, ring_phase), GEAR_STEEL, COLORS["moving-ring"]),
     }
-    return {name: (shape, COLORS[name.rstrip("0123456789").removesuffix("-")]) for name, shape in shapes.items()}
 
 
 def motor_shaft_radius(train: GearTrain) -> float:
     return pin_radius(1.1 * train.wolfrom.pairs[0].pinion.root)
 
 
-def assembled(members: Mapping[str, tuple[cq.Shape, str]], view: tuple[float, float, float]) -> Part:
-    colors = {name: color for name, (_, color) in members.items()}
-    return Part({name: shape for name, (shape, _) in members.items()}, colors=colors, view=view, up=(0, 1, 0))
+def assembled(members: Mapping[str, Member], view: tuple[float, float, float]) -> Part:
+    """Without the materials, as only the whole brakes are weighed."""
+    colors = {name: member.color for name, member in members.items()}
+    return Part({name: member.shape for name, member in members.items()}, colors=colors, view=view, up=(0, 1, 0))
 
 
 class WolfromStage(GearTrain):

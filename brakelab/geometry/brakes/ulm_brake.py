@@ -14,7 +14,7 @@ from brakelab.core.errors import InputError
 from brakelab.geometry import sketch
 from brakelab.geometry.brakes.discs import LINING, BrakeDisc, FrictionRing, require_track, seat_radii
 from brakelab.geometry.kernel import cq
-from brakelab.geometry.members import BEARING, Explodable, Member
+from brakelab.geometry.members import BEARING, Explodable, Member, numbered
 from brakelab.geometry.part import Part
 from brakelab.materials.material import Material, built_in
 
@@ -119,12 +119,12 @@ class UlmBrake(Explodable):
             sketch.tube(1.5, 3, z + 53, z + 62),
         )
         cap = sketch.turned((3, z + 55), (4.5, z + 55), (4.5, z + 64, 2), (0, z + 64), (0, z + 62), (3, z + 62))
-        pins = enumerate((sketch.tube(0, 3, z + 3, z + 33, place) for place in _PINS), 1)
+        pins = [sketch.tube(0, 3, z + 3, z + 33, place) for place in _PINS]
         return {
             "piston": Member(self._piston(), built_in("6061-T6"), "#c8483c", 2.6),
             "o-ring-2-228": Member(_o_ring(_LARGE_SEAL - _GROOVE_DEPTH, z + 18), _NITRILE, _RUBBER, 3.7),
             "o-ring-2-223": Member(_o_ring(_SMALL_SEAL, z + 28), _NITRILE, _RUBBER, 4.0),
-            **{f"guide-pin-{number}": Member(pin, built_in("AISI-304"), _STEEL, 4.2) for number, pin in pins},
+            **numbered("guide-pin", (Member(pin, built_in("AISI-304"), _STEEL, 4.2) for pin in pins)),
             "support": Member(self._support(), built_in("6061-T6"), "#4f7fbf", 5.3),
             "fitting": Member(_at(fitting, _PORT), built_in("AISI-304"), "#c9a56a", 5.9),
             "fitting-cap": Member(_at(cap, _PORT), _NITRILE, _RUBBER, 6.3),
@@ -197,11 +197,10 @@ class UlmBrake(Explodable):
             "lock-washer": (sketch.tube(3.05, 5.9, z + 1.6, z + 3.2), _STEEL, 0.9),
             "screw": (screw.cut(_hexagon(5, z + 5.9, z + 10)), _DARK, 2.6),
         }
-        return {
-            f"{name}-{number}": Member(_at(shape, place), built_in("AISI-304"), color, step)
-            for name, (shape, color, step) in kinds.items()
-            for number, place in enumerate(self._screws, 1)
-        }
+        members, steel = dict[str, Member](), built_in("AISI-304")
+        for name, (shape, color, step) in kinds.items():
+            members |= numbered(name, (Member(_at(shape, place), steel, color, step) for place in self._screws))
+        return members
 
     def build(self) -> Part:
         members = {

@@ -63,7 +63,8 @@ def facts(part: Part) -> dict[str, Any]:
     """Counts, the volume in mm³, the size in mm, and any masses in kg."""
     box = part.box
     masses = [
-        {"body": name, "material": part.materials[name].label, "mass": mass} for name, mass in part.masses.items()
+        {"body": name, "copy_of": part.copy_of.get(name), "material": part.materials[name].label, "mass": mass}
+        for name, mass in part.masses.items()
     ]
     return {
         "solids": len(part.shape.Solids()),
