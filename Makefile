@@ -4,13 +4,16 @@ BIN := .venv/bin
 PYTEST := OPENBLAS_THREAD_TIMEOUT=10 OMP_WAIT_POLICY=passive $(BIN)/pytest -n 2
 TEST_TOOLS := calculix-ccx chromium xvfb xauth
 
-.PHONY: demo test quick lint benchmark docs vendor setup test-tools
+.PHONY: demo test validate quick lint benchmark docs vendor setup test-tools
 
 demo: setup
 	@$(BIN)/brakelab run cam-contact --out results/cam-contact
 
 test: setup test-tools
-	$(PYTEST) --dist worksteal
+	$(PYTEST) --dist worksteal --ignore=tests/validation
+
+validate: setup test-tools
+	$(PYTEST) --dist worksteal tests/validation
 
 quick: setup
 	$(PYTEST) -m quick

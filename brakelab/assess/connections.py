@@ -67,14 +67,15 @@ def _values(state: StaticState) -> Iterator[Reading]:
     yield from (Reading(name, values[name], 0.0, max(values[name], LEAST_SCALE * greatest)) for name in forces)
     for errors in state.contact_errors:
         if errors.interface.normal_force > _IDLE * greatest:
-            yield from _with_errors(errors, values)
+            yield from _with_errors(errors, values, must_peak_settle=not state.model.mode_count)
 
 
-def _with_errors(errors: ContactErrors, values: dict[str, float]) -> Iterator[Reading]:
+def _with_errors(errors: ContactErrors, values: dict[str, float], must_peak_settle: bool) -> Iterator[Reading]:
+    """Modes depend on the area that is pressed, but not on the peak."""
     contact = errors.interface.mortar.pair.name
     peak, area, mean = (named(contact, kind) for kind in ("peak_pressure", "area", "mean_pressure"))
     if not errors.is_peak_singular:
-        yield Reading(peak, values[peak], errors.of_the_peak, errors.scale)
+        yield Reading(peak, values[peak], errors.of_the_peak, errors.scale if must_peak_settle else None)
     area_scale = _AREA_SCALE * values[area] if errors.is_hertzian.any() else None
     yield Reading(area, values[area], errors.of_the_area, area_scale)
     yield Reading(mean, values[mean], values[mean] * errors.of_the_area / (values[area] or 1))

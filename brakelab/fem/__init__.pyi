@@ -10,9 +10,11 @@ from .contact.connections import Connections as Connections
 from .contact.connections import ContactPair as ContactPair
 from .contact.patch import Contact as Contact
 from .contact.patch import ContactSolution as ContactSolution
+from .contact.rubbing import Moment as Moment
 from .contact.rubbing import Rubbing as Rubbing
 from .contact.wear import wear_in as wear_in
 from .domain import Balance as Balance
+from .domain import Domain as Domain
 from .domain import Quadrature as Quadrature
 from .elasticity.inertia import Spin as Spin
 from .elasticity.loads import BearingLoad as BearingLoad

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from brakelab.core.errors import InputError
+from brakelab.core.errors import InputError, UnknownKeyError
 from brakelab.core.expressions import shorten
 from brakelab.core.parameters import Parameters, fields_by_key, group_of
 from brakelab.materials.material import Material
@@ -36,7 +36,7 @@ def _assign(node: Any, kind: type[Parameters] | None, default: Any, path: list[s
             _assign(member, kind, None, rest, value, key) if i == int(head) else member for i, member in enumerate(node)
         ]
     if not isinstance(node, Mapping):
-        raise InputError(f"there is no such key, as {shorten(node)} has no '{head}'; set the whole value", key)
+        raise UnknownKeyError(f"there is no such key, as {shorten(node)} has no '{head}'; set the whole value", key)
     if isinstance(default, dict):
         return {**node, head: _assign(node.get(head), kind, None, rest, value, key)}
     field = fields_by_key(kind).get(head) if kind else None

@@ -1,25 +1,17 @@
 """The frequencies and the buckling of assemblies, about their loaded state."""
 
-import re
 from math import cos, pi, sin, sqrt
 
 import cadquery as cq
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
-from support import ENDS, ROOT, STEEL, box, calculix_output, case_on, needs, own_part, ring, run_on, warned
+from support import ENDS, STEEL, box, case_on, ring, run_on, warned
 
-import brakelab
 from brakelab import InputError
 
 CONTACT = {"name": "c", "between": ["s1", "s2"], "friction": 0.3}
 HALVES = [box(100, 10, 6), box(100, 10, 6, (100, 0, 0))]
-LAP = {
-    "regions": {**ENDS, "top": {"select": ">Z"}, "under": {"select": "<Z"}},
-    "supports": [{"on": "wall"}],
-    "contacts": [{"name": "lap", "between": ["lower", "upper"], "friction": 0.2}],
-    "bolts": [{"name": "b1", "head": "top", "nut": "under", "size": "M8", "preload": "12 kN"}],
-}
 
 
 def values(result, kind, count):
@@ -33,19 +25,6 @@ def test_a_joint_that_is_pressed_all_over_and_sticks_is_as_good_as_a_bond(case, 
     assert values(pressed, kind, 2) == approx(values(bonded, kind, 2), rel=0.005)
     assert pressed["c.normal_force"] == approx(500, rel=1e-3)
     assert pressed.passed
-
-
-@needs("ccx")
-def test_a_bolted_lap_s_modes_against_calculix(tmp_path):
-    case = own_part(
-        "modal", ROOT / "examples/assemblies/lap.step", **LAP, modes=4, mesh={"size": 4, "estimate_error": False}
-    )
-    result = brakelab.run(case)
-    table = calculix_output(case, tmp_path).partition("E I G E N V A L U E")[2].partition("P A R T I C I P")[0]
-    theirs = [float(row.split()[3]) for row in re.findall(r"^ +\d+ .*E.*$", table, re.MULTILINE)]
-    print(values(result, "frequency", 4), theirs)
-    assert values(result, "frequency", 4) == approx(theirs, rel=0.03)
-    assert warned(result, "The bolts have no mass")
 
 
 def test_a_free_fit_has_six_rigid_motions_and_the_modes_of_one_disc(tmp_path):

@@ -64,14 +64,13 @@ def test_displacements(keys, tmp_path):
         {**HELD, "spin": SPIN},
         {**HELD, "supports": [{"on": "wall"}, {"on": "tip"}], "temperature": 120},
         {**HOOP, "shape": ring(26, 30, 60), "size": 14, "supports": [{"on": "end"}, {"on": "top"}]},
+        {**HELD, "masses": [{"on": "tip", "mass": 0.03, "at": [90, 9, 0]}]},
     ],
-    ids=["free", "held", "loaded", "spinning", "heated", "pressed"],
+    ids=["free", "held", "loaded", "spinning", "heated", "pressed", "weighted"],
 )
 def test_frequencies(keys, tmp_path):
     result = brakelab.run(case := fixed("modal", tmp_path, modes=4, **keys))
-    table = calculix_output(case, tmp_path).partition("P A R T I C I P A T I O N")[0]
-    theirs = [float(row.split()[3]) for row in re.findall(r"^ +\d+ .*E.*$", table, re.MULTILINE)][-4:]
-    assert [result[f"frequency.{n}"] for n in range(1, 5)] == approx(theirs, rel=0.005)
+    assert [result[f"frequency.{n}"] for n in range(1, 5)] == approx(frequencies(case, tmp_path, 4), rel=0.005)
 
 
 def test_buckling_factors(tmp_path):
@@ -113,3 +112,22 @@ def test_contacts_and_bolts(number, tmp_path):
     case = fixed("structural", tmp_path, **list(_assemblies())[number])
     ours = brakelab.run(case).fields[0].arrays["displacement"]
     assert np.abs(calculix(case, tmp_path) - ours).max() < 0.03 * np.abs(ours).max()
+
+
+def frequencies(case, folder, count):
+    table = calculix_output(case, folder).partition("E I G E N V A L U E")[2].partition("P A R T I C I P A T I O N")[0]
+    return [float(row.split()[-2]) for row in re.findall(r"^ +\d+ .*E.*$", table, re.MULTILINE)][-count:]
+
+
+def test_a_bolted_lap_s_modes(tmp_path):
+    lower, upper = box(60, 20, 6, (-40, 0, -6)), box(60, 20, 6)
+    lap = [lower.fuse(box(8, 8, 1, (6, 6, -7))).clean(), upper.fuse(box(8, 8, 1, (6, 6, 6))).clean()]
+    regions = {**ENDS, "top": {"select": ">Z"}, "under": {"select": "<Z"}}
+    keys = {
+        "contacts": [{"between": ["s1", "s2"], "friction": 0.2}],
+        "bolts": [{"head": "top", "nut": "under", "size": "M5", "preload": 4000}],
+    }
+    case = fixed("modal", tmp_path, lap, 5, regions=regions, supports=[{"on": "wall"}], modes=4, **keys)
+    result = brakelab.run(case)
+    ours = [result[f"frequency.{n}"] for n in range(1, 5)]
+    assert ours == approx(frequencies(case, tmp_path, 4), rel=0.03)

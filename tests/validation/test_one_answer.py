@@ -132,6 +132,9 @@ class Telling:
             rows = {"youngs_modulus": [[20, 110e3], [400, 80e3]], "expansion": [[20, 1e-5], [400, 1.3e-5]]}
             heat = self.keys("thermal") | {"boundaries": [{"on": "cap", "power": "90 * (1 - t/4)"}], "duration": 4}
             return {"free": True, "loads": [pull], "temperature_from": heat, "material": IRON | rows, "materials": {}}
+        if case == "modal weighted":
+            held["masses"] = [{"on": "cap", "mass": "1.763698 oz" if self.inches else 0.05, "at": self.at(20, 3, 15)}]
+            held["gravity"] = (5e3 * down).tolist()
         return held | {"modes": 2} | ({"spin": spin} if case == "modal" else {})
 
 
@@ -145,6 +148,7 @@ MORE_VALUES = {
     ),
     "structural heated": ("peak_temperature", "max_displacement"),
     "modal": ("frequency.1", "frequency.2"),
+    "modal weighted": ("frequency.1", "frequency.2"),
     "buckling": ("factor.1", "factor.2"),
 }
 
@@ -195,24 +199,26 @@ def test_nor_does_it_for_inertia_heat_and_modes(case, way):
 
 
 def test_nor_for_an_interface_named_either_way_or_so_good_that_it_is_a_bond(tmp_path):
-    def peak(telling, conductance):
+    def peak(telling, conductance, key="interfaces"):
         telling.save(step := tmp_path / f"{telling.reverse}.step")
         keys = telling.keys("thermal") | {"mesh": {"size": 5, "estimate_error": False}, "duration": None}
         keys["regions"] |= {
             name: {"near": [telling.at(14, 2, z)], "kind": "solids"} for name, z in (("lug", 1), ("boss", 50))
         }
         keys["boundaries"] = [{"on": "boss", "power": 5}, {"on": "wall", "temperature": 0}]
-        keys["interfaces"] = [
-            {"between": ["boss", "lug"][:: -1 if telling.reverse else 1], "conductance": conductance}
-        ] * bool(conductance)
+        keys[key] = [{"between": ["boss", "lug"][:: -1 if telling.reverse else 1], "conductance": conductance}] * bool(
+            conductance
+        )
         return brakelab.run("thermal", part={"step": step}, **keys)["max_temperature"]
 
     plain, other = Telling(6, cut=True), Telling(6, cut=True, reverse=True, placed=True, inches=True)
     assert peak(other, 3000) == approx(peak(plain, 3000), rel=0.015)
+    assert peak(other, 3000, "contacts") == approx(peak(plain, 3000), rel=0.015)
     assert peak(plain, 1e10) == approx(peak(plain, None), rel=1e-3)
 
 
-def test_nor_for_a_contact_and_a_bolt(tmp_path):
+@pytest.mark.parametrize(("case", "main"), [("structural", "strain_energy"), ("modal", "frequency.1")])
+def test_nor_for_a_contact_and_a_bolt(case, main, tmp_path):
     def answers(telling):
         """The boss is bolted to the lug, between a patch of its top and one of the lug's underside."""
         (_, _, height, _, boss), turn = telling.sizes, telling.turn
@@ -229,10 +235,8 @@ def test_nor_for_a_contact_and_a_bolt(tmp_path):
         keys["loads"] = [
             {"on": "cap", "force": turn.apply([200, 0, 900]).tolist(), "at": telling.at(14, 0, height + boss)}
         ]
-        result = brakelab.run("structural", part={"step": step}, **keys)
-        return [
-            result[name] for name in ("bolt.force", "contact.normal_force", "contact.friction_force", "strain_energy")
-        ]
+        result = brakelab.run(case, part={"step": step}, **keys)
+        return [result[name] for name in ("bolt.force", "contact.normal_force", "contact.friction_force", main)]
 
     plain = Telling(6, cut=True, padded=True)
     assert answers(replace(plain, reverse=True, placed=True, inches=True)) == approx(answers(plain), rel=0.015)

@@ -19,6 +19,7 @@ _PENALTY, _STICK = 50, 5
 _EVEN, _SEATED = 1e-6, 1e-8
 """Of the mesh's extent: gaps that differ by less are one; and faces that touch overlap by the second, to be found."""
 _OILED = 1e-6
+"""CalculiX takes no friction of 0 for a face that has some later."""
 
 
 class ConnectionCards:

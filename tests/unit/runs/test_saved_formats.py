@@ -18,6 +18,13 @@ def test_a_result_of_format_1_opens_whole():
     assert result.fields[0].frames.shape == (24, len(result.fields[0].points))
 
 
+def test_one_with_load_cases_and_singular_edges_opens_whole():
+    result, saved = brakelab.load(DATA / "load-cases"), json.loads((DATA / "load-cases" / "result.json").read_text())
+    assert result.to_dict() == {key: value for key, value in saved.items() if key != "fields"}
+    assert result.margins[0].name == "yield in ultimate"
+    assert "limit.von_mises" in result.fields[0].arrays
+
+
 def test_a_sweep_of_format_1_opens_whole():
     sweep = brakelab.load_sweep(DATA / "sweep")
     assert [row.values["brake_torque"] for row in sweep.rows] == approx([75, 150])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,9 +11,6 @@ from brakelab.analytic.disc_distortion import AnnularPlate
 from brakelab.core.arrays import Array
 from brakelab.core.mesh import Mesh
 from brakelab.core.quantities import JOULES_PER_KWH
-
-if TYPE_CHECKING:
-    from brakelab.fem.contact.rubbing import Moment
 
 _SOFT_SEAT = 1e3
 """N/mm. It spreads the clamp force evenly over the seat, and leaves the disc free to cone."""
@@ -64,7 +60,7 @@ class Coupling:
         where = self._model.quadrature(edge)
         return np.outer(where.to_nodes(np.ones_like(where.weights)) / where.measure, (0, 1))
 
-    def _row(self, now: Moment, braked_for: float) -> tuple[float, ...]:
+    def _row(self, now: fem.Moment, braked_for: float) -> tuple[float, ...]:
         return braked_for, self.face.friction_radius(now), now.pressure.max(), now.gauge, self.face.force(now)
 
     def accept(self, time: float, temperature: Array) -> Array:

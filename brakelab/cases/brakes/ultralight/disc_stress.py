@@ -5,16 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from brakelab import Check, Margin, Material, assess, fem, meshing
 from brakelab.core.arrays import Array, polar
 from brakelab.geometry.brakes.discs import BrakeDisc, FrictionRing
-
-if TYPE_CHECKING:
-    from brakelab.fem.domain import Domain, Quadrature
 
 _SAMPLED = np.array([0.02, 0.1, 0.3, 0.55, 0.8, 1.0])
 """Shares of a stop. The skin's stress peaks early, and that of a cold rim late."""
@@ -66,7 +62,7 @@ class RingLoad:
     force: float
     friction: float = 0.0
 
-    def traction(self, domain: Domain, where: Quadrature) -> Array:
+    def traction(self, domain: fem.Domain, where: fem.Quadrature) -> Array:
         x, y = where.points[..., 0], where.points[..., 1]
         radius = np.hypot(x, y)
         pressure = ((self.radii[0] <= radius) & (radius <= self.radii[1])) / radius
