@@ -2,6 +2,7 @@ from .assessment import Assessment as Assessment
 from .assessment import Quantity as Quantity
 from .assessment import Reading as Reading
 from .balances import BALANCES as BALANCES
+from .balances import energy_balance_check as energy_balance_check
 from .balances import equilibrium_checks as equilibrium_checks
 from .balances import exact_check as exact_check
 from .balances import heat_balance_check as heat_balance_check

@@ -49,8 +49,12 @@ def equilibrium_checks(elastic: fem.ElasticSolution) -> Iterator[Check]:
     if elastic.model.form != "axisymmetric":
         formula = r"\sum r \times R + \sum r \times F = 0"
         yield balance_check("moment_balance", elastic.moment_balance(), "N*m", "Reactions against loads", formula)
+    yield energy_balance_check(elastic)
+
+
+def energy_balance_check(elastic: fem.ElasticSolution) -> Check:
     formula = r"\frac{1}{2} \int \sigma : \varepsilon \, dV = \frac{1}{2} \sum F \cdot u"
-    yield balance_check("energy_balance", elastic.energy_balance(), "J", "Clapeyron's theorem", formula)
+    return balance_check("energy_balance", elastic.energy_balance(), "J", "Clapeyron's theorem", formula)
 
 
 def heat_balance_check(heat: fem.HeatSolution) -> Check:

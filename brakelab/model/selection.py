@@ -91,25 +91,29 @@ class Finder:
         return [member for whole in chosen for member in whole.members]
 
     def _near(self, point: Point) -> list[cq.Shape]:
-        pieces = self._pieces
-        holders = [(piece, whole) for whole in self._wholes() for piece in pieces.of(whole.members)]
-        distances = np.array([select.distance(piece, point) for piece, _ in holders])
-        tied = [holders[number] for number in np.flatnonzero(distances <= distances.min() + select.TOLERANCE)]
-        # From outside, the rim of a joint is as near as the face beside it, which is the one that can be seen.
-        tied = [each for each in tied if not pieces.is_buried(each[0])] or tied
-        if is_contact := self._are_in_contact([piece for piece, _ in tied]):
-            within = {name for solid, name in pieces.owners.items() if not select.distance(solid, point)}
-            tied = [each for each in tied if within >= set(pieces.sides[each[0]])] or tied
-        groups = {whole: self._like(piece, whole) for piece, whole in tied}
+        """The whole shape that is nearest. Several that are equally near must go on in each other."""
+        pieces, nearest = self._pieces, self._nearest_pieces(point)
+        if is_contact := self._are_in_contact([piece for piece, _ in nearest]):
+            holders = {body for solid, body in pieces.owners.items() if not select.distance(solid, point)}
+            nearest = [(piece, whole) for piece, whole in nearest if holders >= set(pieces.sides[piece])] or nearest
+        groups = {whole: self._like(piece, whole) for piece, whole in nearest}
         if not (is_contact and self._both_sides) and not self._go_on(list(groups.values())):
             rivals = " and ".join(f"[{self._numbers(whole.members)}]" for whole in groups)
             raise InputError(
                 f"the point {list(point)} is equally near to the {self._kind} {rivals}; move it onto the one that you "
-                "mean, away from its edges, or give ids" + " or of" * is_contact
+                f"mean, away from its edges, or give ids{' or of' if is_contact else ''}"
             )
         for whole in groups:
             self._note_lines(whole)
         return [piece for group in groups.values() for piece in group]
+
+    def _nearest_pieces(self, point: Point) -> list[tuple[cq.Shape, Whole]]:
+        """All that are equally near, each with the whole that it belongs to."""
+        candidates = [(piece, whole) for whole in self._wholes() for piece in self._pieces.of(whole.members)]
+        distances = np.array([select.distance(piece, point) for piece, _ in candidates])
+        nearest = [candidates[number] for number in np.flatnonzero(distances <= distances.min() + select.TOLERANCE)]
+        # From outside, the rim of a joint is as near as the face beside it, which is the one that can be seen.
+        return [(piece, whole) for piece, whole in nearest if not self._pieces.is_buried(piece)] or nearest
 
     def _are_in_contact(self, shapes: list[cq.Shape]) -> bool:
         """Whether they are two faces of different solids, of which a point inside one means that one's."""
@@ -127,12 +131,14 @@ class Finder:
         reached, shapes = set(groups[0]), {shape for group in groups for shape in group}
         links = [{a, b} for a, b, split in splits(shapes) if split != Split.OUTLINE] if self._kind != "solids" else []
         for _ in groups:
-            reached = reached.union(*(each for each in (*links, *groups) if reached.intersection(each)))
+            reached = reached.union(*(joined for joined in (*links, *groups) if reached.intersection(joined)))
         return reached == shapes
 
     def doubts(self, taken: list[cq.Shape]) -> Iterator[str]:
         """Ends of sentences that start with the region, for the pieces that it finally has."""
         yield from dict.fromkeys(self._doubts)
+        if self._selection.of and (self._selection.ids or self._selection.name):
+            yield "has of, which plays no part beside ids or name"
         if self._kind != "faces":
             return
         sides, own = self._pieces.sides, set(taken)

@@ -24,6 +24,12 @@ def setup(folder, shape, region, **load):
     return own_part("structural", step_file(folder, part), loads=loads, **keys).setup()
 
 
+def test_an_of_that_plays_no_part_is_told_of(tmp_path):
+    assert "has of, which plays no part" in " ".join(
+        setup(tmp_path, PLATE_AND_PAD, {"name": "s1", "of": "s0"}).warnings
+    )
+
+
 def halved(solid, normal):
     """The same solid, with each face that a plane through the origin crosses in two pieces."""
     half = cq.Solid.makeCylinder(500, 500, (0, 0, 0), normal)

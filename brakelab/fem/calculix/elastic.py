@@ -104,7 +104,8 @@ def _assembly_steps(
 ) -> Iterator[str]:
     """CalculiX cannot seat a loose body, so one that is not preloaded is first put where brakelab has it."""
     models = [replace(model, bolt_loads=()) for model in analysis.models]
-    cards, solve = ConnectionCards(models[0], connections, supports.numbers), AssemblySolver(connections)
+    cards = ConnectionCards(models[0], connections, supports.numbers)
+    solve = AssemblySolver(connections, cards.layout)
     weak = _WEAK * min(material.value("youngs_modulus") for material, _ in models[0].zones) * models[0].mesh.extent
     yield from cards.definitions()
     for node, axis in supports.pins:

@@ -96,7 +96,7 @@ class AssemblySolution(ElasticSolution):
     @cached_property
     def skin(self) -> Skin:
         plain = Skin(self.model)
-        return Skin(self.model, [touch_of(plain, each) for each in self.interfaces])
+        return plain.with_touches([touch_of(plain, interface) for interface in self.interfaces])
 
     def force_balance(self) -> Balance:
         """A fit's forces set the scale where no load does."""
@@ -150,13 +150,14 @@ def _bolt_loads(layout: Layout, forces: Array) -> list[SeatLoad]:
 class AssemblySolver:
     """For solid models on one mesh that differ only in their loads and temperatures."""
 
-    def __init__(self, connections: Connections) -> None:
-        self._connections = connections
+    def __init__(self, connections: Connections, layout: Layout | None = None) -> None:
+        """`layout` is that of the connections on the mesh, if it is at hand."""
+        self._connections, self._layout = connections, layout
         self._system: AssemblySystem | None = None
 
     def _tighten(self, idle: ElasticModel) -> AssemblySystem:
         with stage("assemble", "Pairing the faces in contact"):
-            layout = Layout(idle, self._connections)
+            layout = self._layout or Layout(idle, self._connections)
         system = AssemblySystem(idle, idle, layout)
         with stage("solve", f"Tightening, with {len(layout.vertices):,} vertices in contact"):
             self._tight = system.tightened()

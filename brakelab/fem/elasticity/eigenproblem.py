@@ -9,12 +9,13 @@ from scipy.linalg import eigh, eigvals
 from brakelab.core.arrays import Array
 from brakelab.core.errors import InputError
 from brakelab.fem.elasticity.model import ElasticModel
-from brakelab.fem.elasticity.prestress import load_stiffness, mass_matrix, skew_stiffness
+from brakelab.fem.elasticity.prestress import load_stiffness, mass_matrix, pressure_stiffness
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.stiffness import stiffness_matrix
 from brakelab.fem.elasticity.supports import Constraints, pins_against
 from brakelab.fem.linalg.eigen import SPARE, Eigenpairs, Form, Pencil
 from brakelab.fem.linalg.operator import Operator
+from brakelab.fem.linalg.sparse import Matrix
 
 ModeKind = Literal["modal", "buckling"]
 _SLIGHT = 0.02
@@ -28,6 +29,7 @@ class Matrices(NamedTuple):
 
     elastic: Operator
     of_loads: Operator | None
+    of_pressures: Matrix
     constraints: Constraints
     couplings: Operator | None
     """Has the pairs of nodes that are coupled across contacts."""
@@ -39,13 +41,18 @@ def matrices_of(model: ElasticModel, state: ElasticSolution | None, kind: ModeKi
     constraints = Constraints(model, model.supports, may_move=True, left_free=joints.left_free if joints else None)
     elastic = Operator.of(stiffness_matrix(model))
     constraints.add_springs(elastic.matrix)
-    if state is None or joints is None:
-        return Matrices(elastic, load_stiffness(state) if state else None, constraints, None)
-    elastic, of_loads = _grounded(elastic, model) + joints.stiffness, load_stiffness(state) + joints.of_forces
+    of_pressures = pressure_stiffness(model)
+    of_loads = load_stiffness(state, of_pressures) if state else None
+    if of_loads is None or joints is None:
+        return Matrices(elastic, of_loads, of_pressures, constraints, None)
+    elastic, of_loads = _grounded(elastic, model) + joints.stiffness, of_loads + joints.of_forces
     if kind == "buckling":
-        of_preloads = load_stiffness(joints.assembled) + joints.of_assembled_forces
+        of_preloads = (
+            load_stiffness(joints.assembled, pressure_stiffness(joints.assembled.model)) + joints.of_assembled_forces
+        )
         elastic, of_loads = elastic + of_preloads, of_loads - of_preloads
-    return Matrices(elastic, of_loads, constraints, joints.stiffness + joints.of_forces + joints.of_assembled_forces)
+    couplings = joints.stiffness + joints.of_forces + joints.of_assembled_forces
+    return Matrices(elastic, of_loads, of_pressures, constraints, couplings)
 
 
 def _grounded(stiffness: Operator, model: ElasticModel) -> Operator:
@@ -72,7 +79,7 @@ class Eigenproblem:
         if model.form == "axisymmetric":
             raise InputError("most modes of a round part are not axisymmetric; use a solid model")
         self._model, self._count, self._state, self._kind = model, count, state, kind
-        elastic, of_loads, self.constraints, couplings = matrices_of(model, state, kind)
+        elastic, of_loads, self._of_pressures, self.constraints, couplings = matrices_of(model, state, kind)
         if _UNKNOWNS_PER_MODE * (count + SPARE) > model.mesh.points.size - self.constraints.free[:, 0].size:
             raise InputError(f"this mesh is too coarse for {count} modes; give a smaller size, or ask for fewer")
         self.mass = mass_matrix(model)
@@ -149,7 +156,8 @@ class Eigenproblem:
         couplings = vectors.T @ self._motion_forces
         is_felt = np.abs(couplings).max(axis=0) > self._slight_stiffness * np.abs(vectors).max()
         basis, for_motions = np.hstack([vectors, self.motions[:, is_felt]]), np.zeros(is_felt.sum())
-        left_out = skew_stiffness(self._model, basis)
+        of_pressures = basis.T @ (self._of_pressures @ basis)
+        left_out = (of_pressures - of_pressures.T) / 2
         left_out[:, count:] += basis.T @ self._motion_forces[:, is_felt]
         left_out[count:, :count] += couplings[:, is_felt].T
         elastic = np.diag(np.append(np.ones(count), for_motions))

@@ -40,15 +40,17 @@ def mass_matrix(model: ElasticModel) -> Operator:
     return mass
 
 
-def load_stiffness(state: ElasticSolution) -> Operator:
-    """What a state adds to the elastic stiffness. It grows in proportion to the loads."""
+def load_stiffness(state: ElasticSolution, of_pressures: Matrix) -> Operator:
+    """What a state adds to the elastic stiffness, with the symmetric part of its `pressure_stiffness`.
+
+    It grows in proportion to the loads.
+    """
     model, size = state.model, state.model.mesh.dimension
     matrix = in_blocks(sum(_of_stresses(state)), np.eye(size))
     if model.spin:  # a point that moves outwards is flung harder
         matrix = matrix - in_blocks(scalar_mass(model), model.spin.field[1 : size + 1, :size])
-    for load, facets in following_pressures(model):
-        of_pressure = _of_pressure(model, load, facets)
-        matrix = matrix + ((of_pressure + of_pressure.T) / 2).tobsr((size, size))
+    if of_pressures.nnz:
+        matrix = matrix + ((of_pressures + of_pressures.T) / 2).tobsr((size, size))
     stiffness = Operator(matrix, *_of_arms(model))
     for carried in model.carried_masses if model.spin and model.spin.speed else ():
         assert model.spin
@@ -57,12 +59,10 @@ def load_stiffness(state: ElasticSolution) -> Operator:
     return stiffness
 
 
-def skew_stiffness(model: ElasticModel, basis: Array) -> Array:
-    """What `load_stiffness` leaves out, between some columns: a turning pressure does work along a free rim."""
-    found = np.zeros((basis.shape[1],) * 2)
-    for load, facets in following_pressures(model):
-        found += basis.T @ (_of_pressure(model, load, facets) @ basis)
-    return (found - found.T) / 2
+def pressure_stiffness(model: ElasticModel) -> Matrix:
+    """Of the pressures that turn with their faces. It is not symmetric where one does work along a free rim."""
+    none = sparse.csr_matrix((model.mesh.points.size,) * 2)
+    return sum((_of_pressure(model, load, facets) for load, facets in following_pressures(model)), none)
 
 
 def _of_stresses(state: ElasticSolution) -> Iterator[Matrix]:

@@ -1,6 +1,7 @@
 """The surface of an elastic model: its facets with what acts on them, and the seams between those."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -44,8 +45,9 @@ class Touch:
 class Skin:
     """A joint between materials that strain differently belongs to it too, once from each side."""
 
-    def __init__(self, model: ElasticModel, touches: Sequence[Touch] = ()) -> None:
-        self.model, self.touches, mesh = model, touches, model.mesh
+    def __init__(self, model: ElasticModel) -> None:
+        self.model, mesh = model, model.mesh
+        self.touches: Sequence[Touch] = ()
         laws = [
             (each.youngs_modulus, each.poisson_ratio, model.temperature is None or each.expansion)
             for each, _ in model.zones
@@ -63,6 +65,14 @@ class Skin:
         self.is_joint = np.arange(len(self.facets)) >= len(mesh.boundary.elements)
         self.normals = mesh.true_normals(self.region)
         self.kink = _KINK if mesh.backing else _MESHED_KINK
+
+    def with_touches(self, touches: Sequence[Touch]) -> "Skin":
+        """It shares all that does not depend on them."""
+        touched = copy(self)
+        touched.touches = touches
+        for outdated in ("is_touched", "conditions", "is_border", "patches"):
+            vars(touched).pop(outdated, None)
+        return touched
 
     def normals_at(self, facets: Array, nodes: Array) -> Array:
         return np.asarray(self.normals[facets, (self.facets[facets] == nodes[:, None]).argmax(axis=1)])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -109,7 +109,7 @@ def torque_check(loaded: fem.ElasticSolution, torque: float) -> Check:
 
 def margins(moments: Sequence[fem.ElasticSolution], loaded: fem.ElasticSolution | None) -> Iterator[Margin]:
     """The loads' peak is added to the heat's as if both lay at one place, which is on the safe side."""
-    added = {each.name: max(each.demand, 0.0) for each in assess.strength_margins(loaded)} if loaded else {}
+    added = {margin.topic: max(margin.demand, 0.0) for margin in assess.strength_margins(loaded)} if loaded else {}
     for alike in zip(*map(assess.strength_margins, dict.fromkeys(moments)), strict=True):
-        summed = (Margin(each.name, each.demand + added.get(each.name, 0), each.capacity, each.unit) for each in alike)
-        yield min(summed, key=lambda each: each.margin)
+        summed = (replace(margin, demand=margin.demand + added.get(margin.topic, 0)) for margin in alike)
+        yield min(summed, key=lambda margin: margin.margin)

@@ -31,7 +31,7 @@ from brakelab import (
     parameter,
 )
 from brakelab.analytic.friction_discs import uniform_wear_radius
-from brakelab.assess import equilibrium_checks, heat_balance_check
+from brakelab.assess import heat_balance_check
 from brakelab.cases.brakes.settling import settled_check
 from brakelab.cases.brakes.ultralight import disc_stress
 from brakelab.cases.brakes.ultralight.coupling import Coupling
@@ -328,7 +328,7 @@ class UlmStop(UlmCase):
             formula=r"E = \frac{k m (1 - s) v^2}{2 n}",
         )
         yield heat_balance_check(details.heat)
-        yield from (check for check in equilibrium_checks(details.moments[0]) if check.name == "energy_balance")
+        yield assess.energy_balance_check(details.moments[0])
         if self.coupled:
             yield from self._coupled_checks(solution)
 
