@@ -56,7 +56,7 @@ def test_the_pressure_gathers_in_a_band_that_overheats_the_lining():
 
 
 def test_with_no_expansion_it_is_the_uncoupled_stop():
-    result = brakelab.case("ulm-stop", coupled=True, **{"disc_material.expansion": 0}).solve(1.5)
+    result = brakelab.run("ulm-stop", coupled=True, **{"disc_material.expansion": 0})
     assert result["peak_temperature"] == approx(default_result("ulm-stop")["peak_temperature"], rel=1e-3)
     assert (result["friction_radius"], result["coning"]) == approx((43.75, 0), abs=1e-3)
     assert result["peak_pressure"] == approx(4571.4 / (2 * pi * 22.5 * 32.5), rel=2e-3)
@@ -66,7 +66,7 @@ def test_with_no_expansion_it_is_the_uncoupled_stop():
 def test_a_new_lining_wears_in_over_many_stops():
     lining = {**SOFT, "wear_rate": 2e4}
     keys = {"disc_material.expansion": 0, "lining_material": lining, "stops": 6, "cooling_time": 900}
-    result = brakelab.case("ulm-stop", coupled=True, worn_in=False, disc={"thickness": 20}, **keys).solve(3.0)
+    result = brakelab.run("ulm-stop", coupled=True, worn_in=False, disc={"thickness": 20}, **keys)
     radii = next(chart for chart in result.charts if chart.name == "friction-radius").curves[0].y
     assert (radii[0], radii[-1]) == approx((44.71, 43.75), abs=0.12)
     assert result["worn_volume"] == approx(6 * 2e4 * 27_600 / 3.6e6, rel=1e-3)

@@ -33,14 +33,26 @@ RANGES = {
     "friction-ring": (3, {"inner_radius": (5, 50), "outer_radius": (20, 90), "thickness": (0.5, 9.0)}),
     "disc-pack": (3, {"rotors": (1, 3), "inner_radius": (25, 70), "key_depth": (2, 12), "key_slots": (3, 16)}),
     "spur-gear": (
-        7,
+        12,
         {"teeth": (8, 60), "shift": (-0.5, 0.9), "module": (0.2, 8.0), "internal": (0, 1), "backlash": (0.0, 0.1)},
     ),
-    "wolfrom-ring": (1, _GEARS),
+    "wolfrom-ring": (2, _GEARS),
     "wolfrom-stage": (1, {**_GEARS, "rotation": (0, 360)}),
     "carrier": (3, {**_GEARS, **_CAM, "plate_thickness": (3, 9), "wall_thickness": (9, 16)}),
-    "actuator-case": (5, {**_GEARS, **_CAM, "reinforced": (0, 1), "foot_height": (4, 14), "fork_thickness": (9, 16)}),
+    "actuator-case": (8, {**_GEARS, **_CAM, "reinforced": (0, 1), "foot_height": (4, 14), "fork_thickness": (9, 16)}),
     "actuator": (1, {**_GEARS, **_CAM, "rotation": (0, 120)}),
+    "electric-brake": (
+        1,
+        {
+            "actuator.rotation": (0, 120),
+            "actuator.cam.width": (6, 12),
+            "pack.rotors": (1, 4),
+            "pack.outer_radius": (90, 120),
+            "stack.diameter": (8, 20),
+            "stack.spacer_length": (10, 30),
+            "plate_thickness": (6, 16),
+        },
+    ),
 }
 
 
@@ -67,6 +79,19 @@ def test_every_solid_is_valid_after_a_step_round_trip(name, tmp_path):
         assert (len(back.bodies), back.repairs) == (len(part.bodies), ()), component
         assert back.shape.Volume() == approx(part.shape.Volume(), rel=1e-4), component
         assert len(part.bodies) == 1 or all(body in read for body, read in zip(part.bodies, back.bodies, strict=True))
+
+
+def test_every_solid_of_the_electric_brake_is_valid_and_in_its_place_after_a_step_round_trip(tmp_path):
+    """Its four actuators share their products, so the solids come back in another order and without their groups."""
+    (component,) = random_components("electric-brake")
+    part = component.part()
+    back = read_step(step_file(tmp_path, part))
+    assert (len(back.bodies), back.repairs) == (len(part.bodies), ())
+    assert back.shape.Volume() == approx(part.shape.Volume(), rel=1e-4)
+    centres = {name: solid.Center() for name, solid in back.bodies.items()}
+    for name, solid in part.bodies.items():
+        product, centre = name.partition(".")[2] or name, solid.Center()
+        assert min((centre - at).Length for read, at in centres.items() if read.endswith(f"{product})")) < 0.01, name
 
 
 @pytest.mark.parametrize(
@@ -115,7 +140,7 @@ def overlapping(bodies):
     return pairs
 
 
-@pytest.mark.parametrize("rotation", [47, 236])
+@pytest.mark.parametrize("rotation", [0, 47, 118, 181, 236])
 def test_no_two_parts_of_the_actuator_overlap(rotation):
     assert overlapping(brakelab.component("actuator", rotation=rotation).part().bodies) == set()
 
