@@ -6,6 +6,7 @@ from pytest import approx
 from support import default_result, own_part, step_file
 
 import brakelab
+from brakelab import assess, fem
 from brakelab.lumped.motion import CoupledStop
 
 SLABS = {4: 324.4, 5: 260.7, 6: 219.1, 8: 170.2, 10: 145.9, 24: 131.1}
@@ -54,6 +55,32 @@ def test_the_solid_disc_is_as_hot_as_its_section_and_more_stressed_at_its_holes(
     assert solid["peak_temperature"] == approx(section["peak_temperature"], rel=0.005)
     assert solid["disc_tension"] > 2 * section["disc_tension"]
     assert solid.checks_passed
+
+
+def test_a_disc_that_weakens_with_heat_is_judged_at_its_least_margin_and_not_at_its_highest_stress():
+    """Every step is solved here. The disc is weakest before its tension peaks, and long before von Mises's stress."""
+    material = {"base": "ulm-cast-iron", "yield_strength": [[20, 150], [150, 150], [190, 45]]}
+    case, steps = brakelab.case("ulm-stop", disc={"thickness": 8}, disc_material=material), []
+    model = case.fem_model(2.0)
+    fem.solve_transient(model, case.stop_time, on_step=lambda _, temperature: steps.append(temperature))
+    (mesh, nodes), soft_seat = model.mesh.body("disc"), [fem.Support("disc.back", "y", stiffness=1.0)]
+    solver = fem.LoadCaseSolver(len(steps))
+    moments = [
+        solver(fem.ElasticModel(mesh, case.disc_material, soft_seat, form="axisymmetric", temperature=each[nodes]))
+        for each in steps
+    ]
+
+    def against_yield(margins):
+        return next(each.margin for each in margins if each.name == "yield")
+
+    def margin_at(moment):
+        return against_yield(assess.strength_margins(moment))
+
+    assert margin_at(max(moments, key=lambda each: each.von_mises.max())) > 0
+    assert margin_at(max(moments, key=lambda each: each.principal.max())) > 0
+    reported = against_yield(case.margins(case.solve(2.0)))
+    assert reported == approx(min(map(margin_at, moments)), abs=0.005)
+    assert reported < 0
 
 
 @pytest.mark.parametrize(("inner", "outer", "new", "worn"), [(32.5, 55, 44.71, 43.75), (20, 80, 56, 50)])
