@@ -6,12 +6,13 @@ import shutil
 import subprocess
 import sys
 import time
+import tomllib
 
 import psutil
 import pytest
 from browser import browsing, drag, in_page, pixel_of, serving, wait_for_part
 from pytest import approx
-from support import ROOT, box, cli, needs
+from support import ROOT, box, cli, needs, step_file
 
 BRACKET = ROOT / "examples" / "bracket"
 MARKUP = "<img src=x onerror=\"throw new Error('ran')\">"
@@ -148,6 +149,189 @@ def test_the_buttons_for_an_assembly_and_a_file_that_changes_on_the_disk(tmp_pat
         expect(page.locator("textarea")).to_have_value(theirs)
         page.get_by_role("button", name="Undo").click()
         expect(page.locator("textarea")).to_have_value(re.compile("contacts"))
+
+
+BLOCK = """case = "structural"
+material = "S355"
+part = { step = "block.step" }
+mesh = { size = 5, estimate_error = false }
+regions = { wall = { select = "<X" }, tip = { select = ">X" } }
+supports = [{ on = "wall" }]
+"""
+HOLD = """name => {
+    const send = fetch;
+    window.held = [];
+    window.fetch = async (address, options) => {
+        if (address === `api/${name}` && window.held) await new Promise((go) => held.push(go));
+        return send(address, options);
+    };
+}"""
+
+
+def export_block(folder, length):
+    """In one move, so that the workbench never reads half a file."""
+    step_file(folder, box(length, 10, 10), "new.step").replace(folder / "block.step")
+
+
+def block_case(folder, forces=(100,), more=""):
+    export_block(folder, 30)
+    loads = "".join(f'\n[[loads]]\non = "tip"\nforce = [0, 0, {force}]\n' for force in forces)
+    (folder / "block.toml").write_text(BLOCK + more + loads)
+    return folder / "block.toml"
+
+
+def wait_for_review(page):
+    """The last thing that a page asks for when it opens."""
+    page.locator("#review").get_by_text("In all").wait_for(state="attached", timeout=120_000)
+
+
+def hold(page, request):
+    """From now on, the page's requests of this name wait until they are let go, as on a slow machine."""
+    page.evaluate(HOLD, request)
+
+
+def wait_until_held(page, count=1):
+    page.wait_for_function("count => held.length === count", arg=count)
+
+
+def let_all_go(page):
+    page.evaluate("() => { held.forEach((go) => go()); window.held = null; }")
+
+
+def saved_case(page, path):
+    """Save waits for all that was asked before it, so nothing more can come."""
+    with page.expect_response("**/api/save", timeout=120_000) as saving:
+        page.get_by_role("button", name="Save", exact=True).click()
+    assert saving.value.ok
+    return tomllib.loads(path.read_text())
+
+
+def choose_the_top(page):
+    page.mouse.click(*pixel_of(page, [15, 5, 10]))
+    page.locator("#actions").get_by_text("1 face chosen").wait_for()
+
+
+@needs("chromium")
+def test_a_result_and_its_report_count_only_for_the_part_that_was_run(tmp_path):
+    from playwright.sync_api import expect
+
+    with serving(block_case(tmp_path)) as server, browsing(server.address) as page:
+        verdict = page.locator(".verdict strong")
+
+        def run():
+            with page.expect_response("**/api/review", timeout=240_000):  # it looks again when the run has ended
+                page.get_by_role("button", name="Run", exact=True).click()
+            expect(verdict).to_have_text("PASSED")
+            return f"/{server.token}/" + page.get_by_text("Open the report").get_attribute("href")
+
+        wait_for_review(page)
+        first_report = run()
+        export_block(tmp_path, 40)
+        expect(verdict).to_have_text("Earlier run, passed")
+        expect(page.locator("#result")).to_contain_text("changed since this run")
+        assert in_page(page, "return stage.part.box.max.x;") == approx(40)
+        page.reload()
+        wait_for_review(page)
+        expect(verdict).to_have_text("Earlier run, passed")
+        assert server.request("GET", first_report)[0] == 200
+
+        second_report = run()
+        status, answer = server.request("GET", first_report)
+        assert (status, b"replaced" in answer) == (403, True)
+        page.get_by_label("File name").fill("renamed.toml")
+        assert saved_case(page, tmp_path / "renamed.toml")["case"] == "structural"
+        assert server.request("GET", second_report)[0] == 200
+        assert server.ask("result")["passed"]
+        (tmp_path / "results" / "block" / "result.json").write_text("{}")
+        assert "replaced" in server.ask("result")["error"]["reason"]
+
+
+@needs("chromium")
+def test_a_face_that_was_clicked_before_the_part_changed_gets_no_load(tmp_path):
+    from playwright.sync_api import expect
+
+    with serving(path := block_case(tmp_path)) as server, browsing(server.address) as page:
+        wait_for_review(page)
+        choose_the_top(page)
+        hold(page, "pick")
+        page.get_by_role("button", name="Force", exact=True).click()
+        wait_until_held(page)
+        export_block(tmp_path, 40)
+        with page.expect_response("**/api/pick", timeout=120_000) as picking:
+            let_all_go(page)
+        assert "error" in picking.value.json()
+        expect(page.locator("#notice")).to_contain_text("click its faces again")
+        assert len(saved_case(page, path)["loads"]) == 1
+
+
+@needs("chromium")
+def test_a_double_click_adds_one_load_however_slow_the_answer_is(tmp_path):
+    with serving(path := block_case(tmp_path)) as server, browsing(server.address) as page:
+        wait_for_review(page)
+        choose_the_top(page)
+        hold(page, "pick")
+        page.get_by_role("button", name="Force", exact=True).dblclick()
+        wait_until_held(page)
+        let_all_go(page)
+        assert [load["on"] for load in saved_case(page, path)["loads"]] == ["tip", "loaded"]
+
+
+@needs("chromium")
+def test_no_entry_is_removed_by_a_number_that_is_out_of_date(tmp_path):
+    with serving(path := block_case(tmp_path, (1, 2, 3))) as server, browsing(server.address) as page:
+        first, second = (page.locator(f"[data-path='loads.{number}'] > .remove") for number in (0, 1))
+        wait_for_review(page)
+        hold(page, "change")
+        first.click()
+        wait_until_held(page)
+        second.click(force=True)  # by now the third load is the second
+        let_all_go(page)
+        assert [load["force"][2] for load in saved_case(page, path)["loads"]] == [2, 3]
+
+
+@needs("chromium")
+def test_a_late_answer_does_not_put_back_what_has_been_typed_over(tmp_path):
+    path = block_case(tmp_path, more="gravity = [1.50, 2, 3]\n")
+    with serving(path) as server, browsing(server.address) as page:
+        wait_for_review(page)
+        hold(page, "change")
+        for axis, text in ((1, "5"), (2, "6")):
+            page.get_by_label(f"gravity.{axis}").fill(text)
+            page.keyboard.press("Enter")
+        wait_until_held(page)
+        page.evaluate("held[0]()")
+        wait_until_held(page, 2)  # so the first answer has been taken
+        assert page.get_by_label("gravity.2").input_value() == "6"
+        let_all_go(page)
+        assert saved_case(page, path)["gravity"] == [1.5, 5, 6]
+        assert "[1.50, " in path.read_text()
+
+
+@needs("chromium")
+def test_text_that_is_refused_for_a_change_elsewhere_stays_in_the_editor(tmp_path):
+    from playwright.sync_api import expect
+
+    with serving(path := block_case(tmp_path)) as server, browsing(server.address) as page:
+        wait_for_review(page)
+        page.get_by_role("tab", name="Case file").click()
+        hold(page, "change")
+        page.locator("textarea").fill(mine := f'title = "Mine"\n{path.read_text()}')
+        wait_until_held(page)
+        server.ask("change", changes=[{"path": ["title"], "value": "Theirs"}])
+        let_all_go(page)
+        expect(page.locator("#notice")).to_contain_text("changed elsewhere")
+        expect(page.get_by_label("title")).to_have_value("Theirs")
+        assert page.locator("textarea").input_value() == mine
+
+
+def test_a_case_file_that_has_just_changed_on_the_disk_is_not_run_unseen(tmp_path):
+    with serving(path := block_case(tmp_path)) as server:
+        seen = server.ask("state")["revision"]
+        path.write_text(theirs := f'title = "Theirs"\n{path.read_text()}')
+        answer = server.request("POST", f"/{server.token}/api/run", json.dumps({"revision": seen}))[1]
+        assert b"changed elsewhere" in answer
+        state = server.ask("state")
+        assert (state["text"], state["run"]) == (theirs, {})
 
 
 @pytest.fixture(scope="module")
