@@ -179,6 +179,8 @@ def test_a_dragged_block_feels_coulomb_s_force(tmp_path):
     assert (result["top.reaction_x"], result["c.friction_force"]) == approx((1200, 1200), rel=1e-3)
     assert (result["c.slip"], result["c.stuck_area"]) == approx((0.3, 0), abs=0.003)
     assert warned(result, "slides as a whole")
+    keys["supports"][1]["displacement"] = [1, 0, 0]
+    assert run_on("structural", tmp_path, STACK, **keys).check("small_rotation").computed < 1e-3
     keys["supports"][1]["displacement"] = [4, 0, 0]
     assert run_on("structural", tmp_path, STACK, **keys).check("small_sliding").status == "failed"
 

@@ -207,5 +207,5 @@ class AssemblySolver:
         return AssemblySolution(
             bolted, displacement, applied, solved._thermal, [*solved._reactions, *holds], marks,
             {**solved.summary, "iterations": state.iterations}, pressed, layout, state, self._tight,
-            self._reactions, loose, system.bodies.most_turned(state.shifts), assembled,
+            self._reactions, loose, system.bodies.most_turned(solved.displacement), assembled,
         )  # fmt: skip

@@ -29,9 +29,9 @@ class LooseBodies:
             motions = solve_triangular(np.linalg.cholesky(motions.T @ (weights * motions)), motions.T, lower=True).T
         self.motions, self.duals = motions, weights * motions
 
-    def _fitted(self, shifts: Array) -> list[tuple[list[str], Array, tuple[Array, float]]]:
-        """For each group of bodies, what some rows of shifts are as factors on the rigid modes in its own frame."""
-        found, moved = [], (self.motions @ shifts.T).reshape(*self._mesh.points.shape, len(shifts))
+    def _fitted(self, displacements: Array) -> list[tuple[list[str], Array, tuple[Array, float]]]:
+        """For each group of bodies, what some columns of displacements are as rows of factors on its rigid modes."""
+        found, moved = [], displacements.reshape(*self._mesh.points.shape, displacements.shape[1])
         for names, nodes in self._groups:
             nodes = nodes[:: len(nodes) // _SAMPLES + 1]
             frame = frame_of(self._mesh.points[nodes])
@@ -39,15 +39,22 @@ class LooseBodies:
             found.append((names, np.linalg.lstsq(modes, moved[nodes].reshape(len(modes), -1))[0].T, frame))
         return found
 
-    def most_turned(self, shifts: Array) -> tuple[str, float]:
-        """A body, and its angle in radians."""
-        turns = {names[0]: np.linalg.norm(fit[0, 3:]) / frame[1] for names, fit, frame in self._fitted(shifts[None])}
+    def most_turned(self, displacement: Array) -> tuple[str, float]:
+        """A body, and its angle in radians about the axes that the supports leave free.
+
+        The shifts do not tell it, as they also take up what a moved support does to the body.
+        """
+        turns = {}
+        for names, fit, (_, radius) in self._fitted(np.column_stack([displacement.ravel(), self.motions])):
+            turn, free_turns = fit[0, 3:], fit[1:, 3:]
+            _, sizes, axes = np.linalg.svd(free_turns, full_matrices=False)
+            turns[names[0]] = np.linalg.norm(axes[sizes > _NOTABLE] @ turn) / radius
         return (name := max(turns, key=turns.__getitem__)), float(turns[name])
 
     def described(self, shifts: Array) -> str:
         """The bodies that some rows of shifts move, and how."""
         found = []
-        for names, fit, frame in self._fitted(unit(shifts)) if len(shifts) else ():
+        for names, fit, frame in self._fitted(self.motions @ unit(shifts).T) if len(shifts) else ():
             _, sizes, ways = np.linalg.svd(fit, full_matrices=False)
             if (sizes > _NOTABLE).any():
                 bodies = " and ".join(f"'{name}'" for name in names)
