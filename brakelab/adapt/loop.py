@@ -23,11 +23,11 @@ MAX_PASSES = 10
 _STEP, _STEPS_TO_THE_GOAL = 1.73, 3
 """Of the coarseness from pass to pass, which cuts the error to a third; and how many of them the first mesh is away."""
 _FAR = 0.3
-"""An error at which the mesh has yet to find the peak, so that it stays at its coarseness."""
+"""An error at which the mesh has yet to find the peak, and stays at its coarseness; more for a rougher goal."""
 _AIM, _BOLDEST, _MEEKEST = 0.85, 0.55, 0.8
 """Once the steps are used up: the share of the accuracy that is aimed at, and bounds on the error's cut in one pass."""
-_WORTH_A_SOLVE = 1.15
-"""A mesh that has not this many times the nodes goes one step further before it is solved."""
+_WORTH_A_SOLVE, _AT_THE_TARGET = 1.15, 1.1
+"""A mesh that has not so many times the nodes goes a step further unsolved, unless it is that near its target."""
 _NEARLY_FULL = 0.85
 """Of the most nodes. A mesh that is larger has no room to be refined."""
 _EASING, _MOST_EASINGS = 1.25, 8
@@ -59,22 +59,22 @@ class _Refinement(NamedTuple):
 
 def solve_to_accuracy(problem: Refinable[Details], goal: Goal) -> Solution[Details]:
     """The last solution, with the one before it as `coarser`. It may fall short of the goal."""
-    due = sqrt(goal.accuracy / 0.01)
+    target = sqrt(goal.accuracy / 0.01)  # the coarseness that should do
     unknowns_allowed = min(goal.max_unknowns, max_unknowns())
-    mesh, coarseness, is_last = problem.first_mesh(), due * _STEP**_STEPS_TO_THE_GOAL, False
+    mesh, coarseness, is_last = problem.first_mesh(), target * _STEP**_STEPS_TO_THE_GOAL, False
     solution = _recorded(problem.solve_on(mesh, coarseness, None), None)
     while not is_last and len(solution.passes) < MAX_PASSES:
         last = solution.passes[-1]
         if solution.coarser and last.error <= goal.accuracy:
             break
-        if not solution.coarser or last.error < _FAR * due:
-            coarseness = _next_coarseness(coarseness, due, _AIM * goal.accuracy / (last.error or 1))
+        if not solution.coarser or last.error < _FAR * target:
+            coarseness = _next_coarseness(coarseness, target, _AIM * goal.accuracy / (last.error or 1))
         with stage("mesh"):
             max_nodes = len(mesh.points) * unknowns_allowed / last.dofs
             finer, is_last = _refined(mesh, problem.demand(mesh, solution, coarseness), max_nodes)
             is_hardly_finer = finer and not is_last and len(finer.points) < _WORTH_A_SOLVE * len(mesh.points)
-            if is_hardly_finer and coarseness > 1.1 * due:
-                coarseness = max(coarseness / _STEP, due)
+            if is_hardly_finer and coarseness > _AT_THE_TARGET * target:
+                coarseness = max(coarseness / _STEP, target)
                 finer, is_last = _refined(mesh, problem.demand(mesh, solution, coarseness), max_nodes)
         if finer is None:
             break
@@ -85,10 +85,10 @@ def solve_to_accuracy(problem: Refinable[Details], goal: Goal) -> Solution[Detai
     return replace(solution, charts=[*solution.charts, _chart(solution, goal)])
 
 
-def _next_coarseness(coarseness: float, due: float, wanted_share: float) -> float:
-    """A step towards the one that is `due`, or beyond that as far as it takes to leave that share of the error."""
+def _next_coarseness(coarseness: float, target: float, wanted_share: float) -> float:
+    """A step towards the `target`, or beyond that as far as it takes to leave that share of the error."""
     by_the_error = coarseness * min(max(wanted_share, _BOLDEST), _MEEKEST) ** 0.5
-    return float(min(max(coarseness / _STEP, due), by_the_error))
+    return float(min(max(coarseness / _STEP, target), by_the_error))
 
 
 def _refined(mesh: Mesh, demand: Demand, max_nodes: float) -> _Refinement:

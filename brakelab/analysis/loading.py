@@ -135,13 +135,21 @@ def demands_of_the_loading(solution: Solution[Solved]) -> Iterator[Demand]:
     model, mesh = loading.model, loading.elastic_model.mesh
     if loading.heating:
         wanted = heat_demand(mesh, loading.heating.state.heat, [])
-        error = solution.error_of("peak_temperature") / (solution.scales["peak_temperature"] or 1)
         if solution.coarser is None:  # the layers get thinner anyway, so only where the heat flows roughly
             yield replace(wanted, ratios=np.where(wanted.ratios < _ROUGH_HEAT, wanted.ratios, 1))
-        elif error > (model.part.keys.mesh.wanted_accuracy or inf):
+        elif _change_of_the_peak(loading.heating, solution.coarser.details) > (
+            model.part.keys.mesh.wanted_accuracy or inf
+        ):
             yield wanted
     if model.needs_mass and abs(loading.elastic_model.meshed_mass / model.statics.mass - 1) > _MASS_AIM:
         yield for_shape(mesh, _ROUND_ENOUGH)
+
+
+def _change_of_the_peak(heating: Heating, before: Solved) -> float:
+    """Of the temperature since the pass before, as a share of its range."""
+    earlier = before.worst.reported(Loading).heating
+    assert earlier
+    return abs(heating.state.peak_temperature - earlier.state.peak_temperature) / heating.state.heat.temperature_range
 
 
 def unsolved_model(model: StructuralModel, mesh: Mesh, scale: float) -> fem.ElasticModel | None:

@@ -55,7 +55,8 @@ class StaticState:
     is_reported: bool = True
     """Whether the probes and sections are read in it."""
     weight: int = 1
-    """In how many ways it is the worst of its load case. The mesh is refined for it as often, or not at all."""
+    """In how many ways it is its load case's worst. So often its stresses count in the new elements' direction; 0 if
+    the mesh is not refined for it."""
 
     @cached_property
     def section_resultants(self) -> dict[str, Array]:

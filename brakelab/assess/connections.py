@@ -60,14 +60,15 @@ def _values(state: StaticState) -> Iterator[Reading]:
     if (assembly := state.assembly) is None:
         return
     values = {name: value.value for name, value in connection_values(assembly).items()}
-    yield from (Reading(name, value) for name, value in values.items())
     forces = [named(interface.mortar.pair.name, "normal_force") for interface in assembly.interfaces]
     forces += [named(shank.bolt.name, "force") for shank in assembly.layout.shanks]
     greatest = max(values[name] for name in forces)
-    yield from (Reading(name, values[name], 0.0, max(values[name], LEAST_SCALE * greatest)) for name in forces)
+    estimated = [Reading(name, values[name], 0.0, max(values[name], LEAST_SCALE * greatest)) for name in forces]
     for errors in state.contact_errors:
         if errors.interface.normal_force > _IDLE * greatest:
-            yield from _with_errors(errors, values, must_peak_settle=not state.model.mode_count)
+            estimated += _with_errors(errors, values, must_peak_settle=not state.model.mode_count)
+    yield from estimated
+    yield from (Reading(name, values[name]) for name in values.keys() - {reading.name for reading in estimated})
 
 
 def _with_errors(errors: ContactErrors, values: dict[str, float], must_peak_settle: bool) -> Iterator[Reading]:

@@ -51,6 +51,8 @@ class Assessor:
             readings[quantity.name] = highest if quantity.for_all == "highest" else of_the_worst
         for load_case, own in by_load_case.items():
             readings |= {named(load_case, name): reading for name, reading in own.items()}
+        if all(reading.scale is None for reading in readings.values()):
+            raise TypeError("no assessment gives a value that must be accurate; list one such as STRESSES first")
         return Solution(
             {name: Value(readings[name].value, unit) for name, unit in self.units.items() if name in readings},
             _fields_of_all(solved),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import nan
 
 from brakelab.analysis.states import Solved
 from brakelab.assess.assessment import Assessment
@@ -35,6 +36,10 @@ def _checks(solution: Solution[Solved]) -> Iterator[Check]:
     hand_checks = solution.details.model.part.keys.hand_checks
     names = [check.name or check.value for check in hand_checks]
     for number, (name, check) in enumerate(zip(names, hand_checks, strict=True)):
+        if check.value not in solution.values and solution.details.model.part.has_a_host:
+            reason = "only the thermal case by itself gives this value"
+            yield Check(name, nan, nan, tolerance=check.tolerance, source="Your hand calculation", reason=reason)
+            continue
         if check.value not in solution.values:
             raise InputError(f"this run gives no '{check.value}'; remove the check", f"checks.{number}.value")
         unit = solution.values[check.value].unit

@@ -73,7 +73,7 @@ def _values(state: HeatState) -> Iterator[Reading]:
 
 def _contact_quantities(model: ThermalModel) -> Iterator[Quantity]:
     """A case that only heats another has no values of its own, and that one's contacts in place of its own."""
-    entries = model.part.connection_keys.contacts if model.meshed_as is model.part else ()
+    entries = () if model.part.has_a_host else model.part.connection_keys.contacts
     return (Quantity("heat_flow", "W", entry.name) for entry in entries)
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
@@ -140,13 +141,28 @@ def _sag(elastic: fem.ElasticSolution) -> float:
     return float(np.sqrt(surface.mean(outwards**2)) / mean_thickness)
 
 
+def _first_limit(
+    elastic: fem.ElasticSolution, margins_of: Callable[[Any], Iterable[Margin]]
+) -> tuple[float, Margin] | None:
+    """The margin that is used up first as the loads grow, with their multiple then. Fits and preloads do not grow."""
+    before = {}
+    if isinstance(elastic, fem.AssemblySolution) and elastic.is_preloaded:
+        before = {margin.topic: margin.demand for margin in margins_of(elastic.assembled)}
+    multiples = [
+        ((margin.capacity - start) / (margin.demand - start), margin)
+        for margin in margins_of(elastic)
+        if margin.demand > (start := before.get(margin.topic, 0.0))
+    ]
+    return min(multiples, key=lambda pair: pair[0], default=None)
+
+
 @BUCKLING_FACTORS.warnings(ModeState)
 def _about_the_strength(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
     assert state.modes.state
-    least = min(strength_margins(state.modes.state), key=lambda margin: margin.margin, default=None)
-    if least and 1 + least.margin < state.modes.values[0]:
+    limit = _first_limit(state.modes.state, strength_margins)
+    if limit and limit[0] < state.modes.values[0]:
         yield (
-            f"The material reaches its strength first ({least.name}), at about {1 + least.margin:.3g} times the "
+            f"The material reaches its strength first ({limit[1].name}), at about {max(limit[0], 0):.3g} times the "
             'loads, so the part does not bear the buckling load; case = "structural" gives that margin.'
         )
 
@@ -155,12 +171,11 @@ def _about_the_strength(state: ModeState, _: Solution[LoadCase]) -> Iterator[str
 def _about_the_joints(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
     """The factor holds for contacts that stay as they are under the loads."""
     assembly = state.modes.state
-    margins = clamping_margins(assembly) if isinstance(assembly, fem.AssemblySolution) else []
-    least = min(margins, key=lambda margin: margin.margin, default=None)
-    if least and 1 + least.margin < state.modes.values[0]:
+    limit = _first_limit(assembly, clamping_margins) if isinstance(assembly, fem.AssemblySolution) else None
+    if limit and limit[0] < state.modes.values[0]:
         yield (
-            f"A joint gives way first ({least.name}), at about {1 + least.margin:.3g} times the loads. The factor is "
-            "for the contacts as they are now, so solve again with larger loads to see what the assembly bears."
+            f"A joint gives way first ({limit[1].name}), at about {max(limit[0], 0):.3g} times the loads. The factor "
+            "is for the contacts as they are now, so solve again with larger loads to see what the assembly bears."
         )
 
 

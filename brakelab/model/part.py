@@ -42,6 +42,10 @@ class PartModel:
         return self.keys.part.load()
 
     @property
+    def has_a_host(self) -> bool:
+        return self._host is not None
+
+    @property
     def is_assembly(self) -> bool:
         return bool(self.connection_keys.contacts or self.connection_keys.bolts)
 

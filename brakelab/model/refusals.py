@@ -265,7 +265,7 @@ def _require_a_way_for_heat(model: ThermalModel) -> None:
             raise InputError(
                 f"the contact '{contact.name}' has no conductance; give it one, or 0 if no heat passes", "contacts"
             )
-        if not contact.area and (any(contact.conductances) or model.meshed_as is model.part):
+        if not contact.area and (any(contact.conductances) or not model.part.has_a_host):
             raise InputError(
                 f"no faces of the contact '{contact.name}' lie on each other or are parallel, so a conductance has no "
                 "area to act on; leave it out, or draw the patch in which the solids touch as a face of each",

@@ -88,7 +88,7 @@ def _load_totals(model: StructuralModel) -> Iterator[tuple[str, Total]]:
 
 def _thermal_conditions(model: ThermalModel) -> Iterator[Condition]:
     yield from (applied.condition for applied in model.boundaries)
-    for interface in model.keys.interfaces:
+    for interface in (entry for entry in model.keys.interfaces if not model.is_a_contact(entry)):
         (first, second), area = interface.between, sum(map(measure_of, model.shared_faces(interface)))
         text = f"a conductance of {interface.conductance:g} W/(m²·K) to '{second}', over {area:.5g} mm²"
         yield Condition("cooling", first, text)

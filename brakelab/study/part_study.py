@@ -54,11 +54,11 @@ class PartStudy:
     def demand(self, mesh: Mesh, solution: Solution[Solved], coarseness: float) -> Demand:
         return self.analysis.demand(mesh, solution, coarseness)
 
-    def solve_fixed(self, scale: float) -> Solution[Solved]:
-        """On a mesh whose sizes are all multiplied by `scale`."""
+    def solve_fixed(self, scale: float, mesh: Mesh | None = None) -> Solution[Solved]:
+        """On a mesh whose sizes are all multiplied by `scale`, which may be at hand."""
         from brakelab.fem.linalg.threads import single_threaded_blas
 
-        mesh = self._fixed_mesh(scale)
+        mesh = mesh or self._fixed_mesh(scale)
         with single_threaded_blas():
             return self.assessor.solution(self.analysis.solve(mesh, scale, None))
 
@@ -86,8 +86,8 @@ class PartStudy:
         """Of the worst load case at its worst moment. At scale 1, on the mesh that a run ends with."""
         if scale == 1 and self.is_adaptive:
             return self.solve().details.worst.fem_model
-        unsolved = self.analysis.unsolved(self._fixed_mesh(scale), scale)
-        return unsolved or self.solve_fixed(scale).details.worst.fem_model
+        mesh = self._fixed_mesh(scale)
+        return self.analysis.unsolved(mesh, scale) or self.solve_fixed(scale, mesh).details.worst.fem_model
 
     def job(self) -> fem.Analysis | None:
         def models() -> list[fem.ElasticModel | fem.HeatModel]:

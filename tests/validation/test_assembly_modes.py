@@ -69,8 +69,18 @@ def test_a_preload_is_not_multiplied_and_its_bolt_steadies_what_it_clamps(tmp_pa
     bolt = {"name": "b", "head": "top", "nut": "foot", "size": "M3", "grade": 12.9, "preload": preload}
     keys = {"regions": {"foot": {"select": "<Z"}, "top": {"select": ">Z"}}, "supports": [{"on": "foot"}], "modes": 1}
     loads = [{"on": "top", "force": [0, 0, -1000]}]
-    result = run_on("buckling", tmp_path, ring(1.6, 5, length), **keys, bolts=[bolt], loads=loads)
+    result = run_on(
+        "buckling",
+        tmp_path,
+        ring(1.6, 5, length),
+        **keys,
+        material=STEEL.replace(yield_strength=900),
+        mesh={"accuracy": 0.02},
+        bolts=[bolt],
+        loads=loads,
+    )
     assert result["factor.1"] == approx(brentq(residual, 500, 4000) / 1000, rel=0.02)
+    assert not warned(result, "reaches its strength first")
 
 
 def test_a_link_on_a_pin_without_friction_turns_about_the_pin_s_axis(tmp_path):

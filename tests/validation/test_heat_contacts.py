@@ -148,3 +148,11 @@ def test_two_conductances_for_one_contact_are_refused(tmp_path):
     keys = {"regions": ENDS, "supports": [{"on": "wall"}], "contacts": [{**CONTACT, "conductance": 1}]}
     with pytest.raises(InputError, match="conductances 1 and 4000"):
         brakelab.run(case_on("structural", tmp_path, SLABS, **keys, temperature_from=thermal))
+
+
+def test_a_hand_check_of_the_heat_flow_does_not_stop_the_stresses(tmp_path):
+    checks = [{"value": "c.heat_flow", "reference": FLUX * 1e-4, "tolerance": 0.01}]
+    thermal = case_on("thermal", tmp_path, SLABS, **THROUGH, contacts=[CONTACT], checks=checks)
+    keys = {"regions": ENDS, "supports": [{"on": "wall"}], "mesh": {"size": 10, "estimate_error": False}}
+    result = run_on("structural", tmp_path, SLABS, **keys, temperature_from=thermal)
+    assert result.check("thermal.c.heat_flow").status == "not-applicable"

@@ -45,10 +45,15 @@ class AssemblySolution(ElasticSolution):
         """With its fits and preloads, before the loads act."""
         return self._assembled or self
 
+    @property
+    def is_preloaded(self) -> bool:
+        """By a fit or a bolt."""
+        return bool(self.tight.forces.any())
+
     @cached_property
     def of_the_loads(self) -> ElasticSolution:
         before, model = self.assembled, self.model
-        if not before.state.forces.any():
+        if not self.is_preloaded:
             return self
         pairs = zip(self._reactions, before._reactions, strict=True)
         reactions = [(hold, forces - forces_before) for (hold, forces), (_, forces_before) in pairs]

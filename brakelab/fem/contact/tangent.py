@@ -80,22 +80,32 @@ class Tangent:
         return operator
 
     def left_free(self, motions: Array) -> Array:
+        """Of the bodies' rigid motions (node, axis, motion), the sums that hardly strain a tie or a bolt."""
         if not motions.size:
             return motions
-        strained, moved = np.zeros((2, motions.shape[2], motions.shape[2]))
-        rigid = _RigidMotions.fitted(self._model, motions)
+        (of_ties, of_all_rows), of_bolts = self._squares_in_contacts(motions), self._squares_in_bolts(motions)
+        noise = (_ROUNDING / _SLIDES) ** 2 * np.eye(motions.shape[2])  # for the motions that all bodies make as one
+        shares, sums = eigh(of_ties + of_bolts, of_all_rows + of_bolts + noise)
+        return np.asarray(motions @ np.linalg.qr(sums[:, shares < _SLIDES**2])[0])
+
+    def _squares_in_contacts(self, motions: Array) -> tuple[Array, Array]:
+        """(motion, motion): the mean squares of what they do to the tied rows, and to all, summed over the joints."""
+        count, rigid = motions.shape[2], _RigidMotions.fitted(self._model, motions)
+        of_ties, of_all_rows = np.zeros((2, count, count))
         for interface, is_tied in zip(self._interfaces, self._tied, strict=True):
             relative = rigid.across(interface)  # (vertex, row, motion)
             for joint in (joint & interface.is_pressed for joint in interface.mortar.joints):
-                all_rows, tied = relative[joint].reshape(-1, motions.shape[2]), relative[is_tied & joint[:, None]]
-                strained += tied.T @ tied / max(joint.sum(), 1)
-                moved += all_rows.T @ all_rows / max(joint.sum(), 1)
+                all_rows, tied = relative[joint].reshape(-1, count), relative[is_tied & joint[:, None]]
+                of_ties += tied.T @ tied / max(joint.sum(), 1)
+                of_all_rows += all_rows.T @ all_rows / max(joint.sum(), 1)
+        return of_ties, of_all_rows
+
+    def _squares_in_bolts(self, motions: Array) -> Array:
+        """The same for the bolts' rows. An angle counts as what it moves at the assembly's size."""
         stretches = self._layout.rows[self._bolt_rows] @ motions.reshape(-1, motions.shape[2])
-        is_turn = np.isin(self._bolt_rows, self._layout.of_shanks[:, 3:])
-        stretches[is_turn] *= self._model.mesh.extent
-        of_bolts = stretches.T @ stretches
-        shares, sums = eigh(strained + of_bolts, moved + of_bolts + (_ROUNDING / _SLIDES) ** 2 * np.eye(len(moved)))
-        return np.asarray(motions @ np.linalg.qr(sums[:, shares < _SLIDES**2])[0])
+        is_angle = np.isin(self._bolt_rows, self._layout.of_shanks[:, 3:])
+        stretches[is_angle] *= self._model.mesh.extent
+        return np.asarray(stretches.T @ stretches)
 
 
 def _of_sliding(interface: Interface, forces: Array) -> Matrix:

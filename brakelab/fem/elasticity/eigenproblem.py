@@ -134,7 +134,7 @@ class Eigenproblem:
         return np.asarray(columns - self.motions @ (self._duals.T @ columns))
 
     def _form(self, operator: Operator, is_stiffness: bool) -> Form:
-        """Its sparse part is changed in place."""
+        """Pᵀ A P on the unknowns that are not held, where P takes the rigid motions out. It changes A."""
         columns = self.held(operator.columns - self._duals @ (self.motions.T @ operator.columns))
         images = operator.matrix @ self.motions
         self.constraints.decouple(operator.matrix, is_stiffness)
@@ -148,7 +148,10 @@ class Eigenproblem:
     def unconstrained(self, vectors: Array, eigenvalues: Array, energies: Array) -> Array:
         """The nearest eigenvalues if the loads may do work round a cycle, and turn the part as a whole.
 
-        They are found in the span of the `vectors`, whose `energies` are x K x, and of the rigid motions.
+        They are found in the span of the modes X, which are the `vectors` (unknown, mode) over the roots of their
+        `energies` x K x, and of the rigid motions R that the loads feel. With G the loads' stiffness and S the skew
+        part of the pressures', the stiffness there is [[1, 0], [0, 0]], and what the modes left out is
+        [X R]ᵀ S [X R] + [[0, Xᵀ G R], [Rᵀ G X, Rᵀ G R]].
         """
         if self._state is None:
             return eigenvalues

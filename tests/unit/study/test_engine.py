@@ -36,7 +36,9 @@ def test_keys_that_are_taken_in_keep_their_units_and_limits():
 def judged(levels):
     """Load cases whose states are plain numbers."""
     assessment, model = Assessment(), SimpleNamespace(load_cases=tuple(levels))
-    assessment.values(float, lambda _: [Quantity("level", "mm", for_all="highest")])(lambda x: [Reading("level", x)])
+    assessment.values(float, lambda _: [Quantity("level", "mm", for_all="highest")])(
+        lambda x: [Reading("level", x, scale=x)]
+    )
     assessment.margins(float)(lambda level: [Margin.of("slip", level, 10, subject="pin in bore")])
     assessment.checks(float)(lambda level: [Check("low", level, 0, tolerance=5, source="Level")])
     assessment.warnings(float)(lambda level, _: ["It is high."] * (level > 2))
