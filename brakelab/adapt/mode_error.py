@@ -27,10 +27,11 @@ class ModeErrors:
     @cached_property
     def _by_cell(self) -> Array:
         """(mode, cell): shares of the relative error of each value. A frequency is the root of its eigenvalue."""
-        modes, state = self._modes, self._modes.state and self._modes.state.of_the_loads
+        modes = self._modes
         found = np.array([misfit_energies(modes.model, each.misfits, each.volumes) for each in modes.stresses])
         found /= modes.energies[:, None]
-        if state and modes.kind == "buckling":  # a buckling factor is also as wrong as the stresses that cause it
+        if modes.state and modes.kind == "buckling":  # a factor is also as wrong as the stresses that cause it
+            state = modes.state.of_the_loads
             found += misfit_energies(modes.model, *state.misfits) / (2e3 * state.energy_balance().scale)
         return np.asarray(_LOCKING * found / (2 if modes.kind == "modal" else 1))
 

@@ -54,7 +54,7 @@ class Conduction:
             [applied.boundary for applied in self.model.boundaries],
             initial_temperature=as_distribution(keys.initial_temperature),
             interfaces=self.model.interfaces,
-            contacts=[contact.for_solver() for contact in self.model.contacts if contact.conducts],
+            contacts=[contact.for_solver() for contact in self.model.contacts if contact.area],
         )
 
     def march(

@@ -69,7 +69,7 @@ class LoadedMesh:
     def solve(self) -> Callable[[fem.ElasticModel], fem.ElasticSolution]:
         """One solver for all load cases and moments, so that they share its factors."""
         if self.model.part.is_assembly:
-            return fem.AssemblySolver(self.model.part.connections.for_solver())
+            return fem.AssemblySolver(self.model.part.connections.for_solver(), for_buckling=self.model.buckles)
         return fem.LoadCaseSolver(self._independent_loads())
 
     def _independent_loads(self) -> int:

@@ -87,7 +87,7 @@ def contact_checks(assembly: fem.AssemblySolution) -> Iterator[Check]:
 
 def _laws(assembly: fem.AssemblySolution, interface: Interface) -> Iterator[Check]:
     """The gaps are those of the bodies' final displacements, which the contact iteration never sees."""
-    pair, peak = interface.mortar.pair, float(max(interface.pressure.max(), 0))
+    pair, peak = interface.mortar.pair, float(interface.pressure[interface.is_pressed].max(initial=0))
     modulus = max(material.value("youngs_modulus") for material, _ in assembly.model.zones)
     indentation = max(peak * np.sqrt(interface.area) / modulus, _LEAST_INDENTATION * assembly.max_displacement)
 

@@ -81,13 +81,15 @@ def _contact_quantities(model: ThermalModel) -> Iterator[Quantity]:
 def _heat_flows(state: HeatState) -> Iterator[Reading]:
     """At the end, from the side that is named first."""
     flows = {bridge.name: bridge.heat_flow(state.heat.temperature) for bridge in state.heat.model.bridges}
+    mean_throughput = state.heat.heat_balance().scale / (state.model.keys.duration or 1)
     for quantity in _contact_quantities(state.model):
-        yield Reading(quantity.name, flows.get(quantity.subject, 0.0))
+        flow = flows.get(quantity.subject, 0.0)
+        yield Reading(quantity.name, flow, scale=max(abs(flow), _LEAST_SCALE * mean_throughput))
 
 
 @HEAT.checks(HeatState)
 def _conducting_areas(state: HeatState) -> Iterator[Check]:
-    contacts = [contact for contact in state.model.contacts if contact.conducts]
+    contacts = [contact for contact in state.model.contacts if contact.area]
     for contact, bridge in zip(contacts, state.heat.model.bridges, strict=True):
         yield Check(
             named(contact.name, "conducting_area"),

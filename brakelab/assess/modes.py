@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from brakelab import fem
-from brakelab.analysis.states import LoadCase, ModeState, Solved
+from brakelab.analysis.states import LoadCase, ModeState, Solved, StaticState
 from brakelab.assess.assessment import Assessment, Quantity, Reading
 from brakelab.assess.clamping import clamping_margins
 from brakelab.assess.mesh_error import convergence_check
@@ -146,7 +146,7 @@ def _first_limit(
 ) -> tuple[float, Margin] | None:
     """The margin that is used up first as the loads grow, with their multiple then. Fits and preloads do not grow."""
     before = {}
-    if isinstance(elastic, fem.AssemblySolution) and elastic.is_preloaded:
+    if isinstance(elastic, fem.AssemblySolution):
         before = {margin.topic: margin.demand for margin in margins_of(elastic.assembled)}
     multiples = [
         ((margin.capacity - start) / (margin.demand - start), margin)
@@ -177,6 +177,17 @@ def _about_the_joints(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
             f"A joint gives way first ({limit[1].name}), at about {max(limit[0], 0):.3g} times the loads. The factor "
             "is for the contacts as they are now, so solve again with larger loads to see what the assembly bears."
         )
+
+
+@BUCKLING_FACTORS.warnings(StaticState)
+def _about_light_contacts(state: StaticState, _: Solution[LoadCase]) -> Iterator[str]:
+    if assembly := state.assembly:
+        for interface, is_light in zip(assembly.interfaces, assembly.too_light_to_brace, strict=True):
+            if is_light.any():
+                yield (
+                    f"The contact '{interface.mortar.pair.name}', or a piece of it, presses with under 1 % of the "
+                    "loads. A slightly crooked part would lift off, so the modes take it as open."
+                )
 
 
 @BUCKLING_FACTORS.overall_warnings

@@ -177,6 +177,11 @@ def _about_heat_contacts(model: ThermalModel) -> Iterator[str]:
             continue
         if contact.gap:
             yield f"The contact '{contact.name}' passes heat with its conductance across a gap of {contact.gap:.3g} mm."
+        if contact.idle_area:
+            yield (
+                f"No heat crosses {contact.idle_area:.4g} mm² of the contact '{contact.name}', where its faces are a "
+                "little further apart; for a conductance there, give those faces a contact of their own."
+            )
         if left_out := sum(measure_of(patch) for cover in contact.placed.left_out for patch in cover.patches) / 2:
             yield f"The solids of '{contact.name}' also touch over {left_out:.4g} mm² outside its regions."
         for name, point in model.part.keys.probes.items():

@@ -41,6 +41,8 @@ class HeatContact:
     faces: tuple[Sequence[cq.Shape], Sequence[cq.Shape]]
     area: float
     gap: float
+    idle_area: float
+    """Of faces that lie across a wider gap, if only a little."""
     reach: float
 
     @property
@@ -78,6 +80,7 @@ def heat_contacts(part: PartModel, stated: Sequence[StatedConductance]) -> Itera
             part.covered_faces(placed, covers),
             _area(covers),
             least_gap - entry.interference if least_gap - entry.interference > TOUCHING * extent else 0.0,
+            _area([cover for cover in placed.covers if cover not in covers]),
             REACH * extent,
         )
 

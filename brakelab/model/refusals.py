@@ -277,7 +277,14 @@ def _require_a_way_for_heat(model: ThermalModel) -> None:
             raise InputError(
                 "the case that takes these temperatures has no such contact; add it there too", f"contacts.{number}"
             )
-    covered = {face for contact in model.contacts if contact.conducts for faces in contact.faces for face in faces}
+        of_the_host = [one.placed for one in model.contacts if pairs & body_pairs(*one.placed.bodies)]
+        if own.left_out and not any(placed.left_out for placed in of_the_host):
+            raise InputError(
+                "this contact covers only some of the faces on which its solids touch, and the case that takes these "
+                "temperatures joins them on all; give that case the same contacts",
+                f"contacts.{number}",
+            )
+    covered = {face for contact in model.contacts if contact.area for faces in contact.faces for face in faces}
     for number, entry in enumerate(model.keys.boundaries):
         if (entry.convection or entry.radiation) and covered >= set(model.part.shapes(entry.on)):
             raise InputError(

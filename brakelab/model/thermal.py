@@ -107,7 +107,7 @@ class ThermalModel:
 
     @property
     def part_to_mesh(self) -> Part:
-        sides = [zip(contact.regions, contact.faces, strict=True) for contact in self.contacts if contact.conducts]
+        sides = [zip(contact.regions, contact.faces, strict=True) for contact in self.contacts if contact.area]
         return self.part.regions.part.with_regions({name: faces for side in sides for name, faces in side})
 
     def with_sides(self, mesh: Mesh) -> Mesh:
@@ -117,7 +117,7 @@ class ThermalModel:
         sides = {
             region: (region, bodies)
             for contact in self.contacts
-            if contact.conducts
+            if contact.area
             for region, bodies in zip(contact.regions, contact.placed.bodies, strict=True)
         }
         return with_sides(unbonded(mesh, self.parted_pairs), sides)

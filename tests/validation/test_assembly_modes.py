@@ -101,3 +101,85 @@ def test_a_link_on_a_pin_without_friction_turns_about_the_pin_s_axis(tmp_path):
 def test_an_assembly_with_nothing_on_it_is_refused_before_meshing(case, words, tmp_path):
     with pytest.raises(InputError, match=words):
         case_on(case, tmp_path, HALVES, regions=ENDS, supports=[{"on": "wall"}], contacts=[CONTACT]).setup()
+
+
+BAR_AND_STOP = [box(200, 8, 4), box(10, 16, 12, (200, -4, -4))]
+AGAINST_THE_STOP = {"regions": {"wall": {"select": "<X"}}, "modes": 1, "mesh": {"accuracy": 0.03}}
+CLAMPED_STRAIN = 4 * pi**2 * 4**2 / 12 / 200**2
+
+
+@pytest.mark.parametrize(("interference", "travel"), [(-0.2, 0.22), (-0.1, 0.3), (0.05, 0.1)])
+def test_a_gap_closes_only_once_however_the_loads_are_multiplied(interference, travel, tmp_path):
+    supports = [{"on": "wall"}, {"on": "s2", "displacement": [-travel, 0, 0]}]
+    keys = {"supports": supports, "contacts": [{**CONTACT, "interference": interference}]}
+    result = run_on("buckling", tmp_path, BAR_AND_STOP, **AGAINST_THE_STOP, **keys)
+    assert result["factor.1"] == approx((200 * CLAMPED_STRAIN - interference) / travel, rel=0.03)
+
+
+def heated_and_cooled(case, folder, first, then):
+    """The bar changes evenly by the `first` and `then` by some more kelvins, and has an interference of 0.02 mm."""
+    capacity = 7800 * 460 * 6400e-9
+    heater = {"on": "s1", "power": f"{capacity} * where(t < 1, {first}, {then})"}
+    thermal = case_on("thermal", folder, BAR_AND_STOP, duration=2, boundaries=[heater])
+    contacts = [{**CONTACT, "conductance": 0, "interference": 0.02}]
+    keys = {"supports": [{"on": "wall"}, {"on": "s2"}], "contacts": contacts, "temperature_from": thermal}
+    return run_on(case, folder, BAR_AND_STOP, **AGAINST_THE_STOP, **keys)
+
+
+def test_the_lowest_frequency_of_a_transient_is_that_of_its_opened_joint(tmp_path):
+    cantilever = 1.8751**2 / (2 * pi * 0.2**2) * sqrt(210e9 * 0.004**2 / 12 / 7800)
+    assert heated_and_cooled("modal", tmp_path, 50, -80)["frequency.1"] == approx(cantilever, rel=0.03)
+
+
+def test_a_transient_buckles_when_it_is_hot_though_it_is_colder_for_most_of_the_time(tmp_path):
+    factor = (CLAMPED_STRAIN - 0.02 / 200) / (1.2e-5 * 20)
+    assert heated_and_cooled("buckling", tmp_path, 20, -170)["factor.1"] == approx(factor, rel=0.03)
+
+
+@pytest.mark.parametrize("gravity", [None, [0, 0, -9.81]])
+def test_its_own_weight_does_not_hold_a_strut_down_on_a_table(gravity, tmp_path):
+    regions = {"wall": {"select": "<X", "of": "s1"}, "tip": {"select": ">X", "of": "s1"}}
+    result = run_on(
+        "buckling",
+        tmp_path,
+        [box(200, 10, 2), box(220, 20, 10, (-10, -5, -10))],
+        material=STEEL.replace(poisson_ratio=0),
+        regions=regions,
+        supports=[{"on": "wall"}, {"on": "tip", "fix": "yz"}, {"on": "s2"}],
+        loads=[{"on": "tip", "force": [-500, 0, 0]}],
+        contacts=[{**CONTACT, "friction": 0}],
+        gravity=gravity,
+        modes=1,
+        mesh={"accuracy": 0.05},
+    )
+    assert result["factor.1"] == approx(20.19 * 210e3 * 10 * 2**3 / 12 / 200**2 / 500, rel=0.03)
+    assert result.passed and warned(result, "would lift off") == bool(gravity)
+
+
+def test_a_link_that_only_stands_on_a_pin_is_refused(tmp_path):
+    link = box(30, 10, 95, (-15, 0, -15)).cut(pin := cq.Solid.makeCylinder(8, 10, (0, 0, 0), (0, 1, 0)))
+    regions = {"top": {"select": ">Z"}, "side": {"select": "<Y", "of": "s2"}}
+    keys = {"regions": regions, "supports": [{"on": "s1"}, {"on": "side", "fix": "y"}], "mesh": {"size": 7}}
+    loads, contacts = [{"on": "top", "force": [0, 0, -500]}], [{**CONTACT, "friction": 0}]
+    with pytest.raises(InputError, match="free to tip over"):
+        run_on("buckling", tmp_path, [pin, link], **keys, loads=loads, contacts=contacts)
+
+
+def test_a_loose_pin_that_can_only_turn_in_its_hole_does_not_tip(tmp_path):
+    """It pushes a cantilever from its axis."""
+    pin = cq.Solid.makeCylinder(3, 6, (0, 0, 0), (0, 1, 0))
+    link = box(12, 6, 206, (-6, 0, -6)).cut(pin)
+    regions = {"top": {"select": ">Z"}, "side": {"select": "<Y"}}
+    supports = [{"on": "top"}, {"on": "side", "fix": "y"}]
+    keys = {"regions": regions, "supports": supports, "loads": [{"on": "s1", "force": [0, 0, 500]}], "modes": 1}
+    result = run_on(
+        "buckling", tmp_path, [pin, link], **keys, contacts=[{**CONTACT, "friction": 0}], mesh={"accuracy": 0.05}
+    )
+    assert result["factor.1"] == approx(pi**2 * 210e3 * 6 * 12**3 / 12 / 400**2 / 500, rel=0.03)
+
+
+def test_an_assembly_of_two_materials(tmp_path):
+    keys = {"regions": ENDS, "materials": {"s2": STEEL.replace(youngs_modulus=70e3)}, "modes": 1}
+    keys |= {"supports": [{"on": "wall"}], "loads": [{"on": "tip", "force": [-500, 0, 0]}], "mesh": {"size": 6}}
+    pressed, bonded = (run_on("buckling", tmp_path, HALVES, **keys, contacts=own) for own in ([CONTACT], []))
+    assert pressed["factor.1"] == approx(bonded["factor.1"], rel=0.005)

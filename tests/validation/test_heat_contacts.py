@@ -156,3 +156,40 @@ def test_a_hand_check_of_the_heat_flow_does_not_stop_the_stresses(tmp_path):
     keys = {"regions": ENDS, "supports": [{"on": "wall"}], "mesh": {"size": 10, "estimate_error": False}}
     result = run_on("structural", tmp_path, SLABS, **keys, temperature_from=thermal)
     assert result.check("thermal.c.heat_flow").status == "not-applicable"
+
+
+@pytest.mark.parametrize("conductance", [0, 1e-6])
+def test_no_film_reaches_into_a_contact_that_insulates(conductance, tmp_path):
+    plates, regions = [box(40, 40, 3), box(40, 40, 3, (0, 0, 3))], {"all": {"box": [[-1, -1, -1], [41, 41, 7]]}}
+    boundaries = [{"on": "s2", "power": 10}, {"on": "all", "convection": {"coefficient": 50, "ambient": 20}}]
+    contacts = [{**CONTACT, "conductance": conductance}]
+    result = run_on("thermal", tmp_path, plates, regions=regions, boundaries=boundaries, contacts=contacts)
+    assert result["max_temperature"] - 20 == approx(10 / (50 * (1600 + 480) * 1e-6), rel=0.02)
+
+
+def test_two_contacts_between_solids_that_the_stress_case_bonds_are_refused(tmp_path):
+    solids = [box(50, 10, 5), box(50, 10, 20, (0, 0, 5)).cut(box(30, 10, 12, (10, 0, 5))).Solids()[0]]
+    regions = {"foot": {"select": "<Z"}, "top": {"select": ">Z"}, "plate": {"near": [[25, 5, 4.99]], "of": "s1"}}
+    regions |= {name: {"near": [[x, 5, 5.01]], "of": "s2"} for name, x in (("a", 5), ("b", 45))}
+    contacts = [{"name": name, "between": ["plate", name], "conductance": h} for name, h in (("a", 200), ("b", 5000))]
+    boundaries = [{"on": "foot", "temperature": 20}, {"on": "top", "power": 20}]
+    thermal = case_on("thermal", tmp_path, solids, regions=regions, contacts=contacts, boundaries=boundaries)
+    with pytest.raises(InputError, match="give that case the same contacts"):
+        case_on("structural", tmp_path, solids, free=True, temperature_from=thermal).setup()
+
+
+def test_the_mesh_is_refined_for_the_heat_flow(tmp_path):
+    """A small pad on a block. Its temperatures are given, and so settle at once."""
+    solids, regions = [box(60, 60, 30), box(4, 4, 0.5, (28, 28, 30))], {"tip": {"select": "<Z"}}
+    keys = {"regions": {**regions, "wall": {"select": ">Z"}}, "boundaries": HOT_AND_COLD}
+    keys["contacts"] = [{**CONTACT, "conductance": 1e6}]
+    result = run_on("thermal", tmp_path, solids, **keys)
+    first_estimate, *_, last = result.mesh["passes"][1:]
+    assert first_estimate["least_accurate"] == "c.heat_flow" and first_estimate["error"] > 0.01 > last["error"]
+
+
+def test_a_clearance_that_passes_no_heat_is_told_of(tmp_path):
+    shaft = cq.Solid.makeCylinder(9.99, 40).fuse(cq.Solid.makeCylinder(11, 5, (0, 0, 40))).clean().Solids()[0]
+    keys = {"regions": {"tip": {"near": [[20, 0, 20]]}, "wall": {"select": ">Z"}}, "boundaries": HOT_AND_COLD}
+    setup = case_on("thermal", tmp_path, [shaft, ring(10, 20, 40)], **keys, contacts=[CONTACT]).setup()
+    assert warned(setup, "No heat crosses 251")

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from brakelab.core.arrays import Array, unit
+from brakelab.core.errors import InputError
 from brakelab.core.fields import Fields
 from brakelab.core.progress import stage
 from brakelab.fem.contact.connections import Connections
@@ -15,7 +16,7 @@ from brakelab.fem.contact.edges import touch_of
 from brakelab.fem.contact.interface import Interface
 from brakelab.fem.contact.layout import Layout
 from brakelab.fem.contact.system import AssemblySystem, State
-from brakelab.fem.contact.tangent import Tangent
+from brakelab.fem.contact.tangent import Tangent, tied_rows
 from brakelab.fem.domain import Balance
 from brakelab.fem.elasticity.joints import LinearJoints
 from brakelab.fem.elasticity.loads import SeatLoad
@@ -24,6 +25,9 @@ from brakelab.fem.elasticity.skin import Skin
 from brakelab.fem.elasticity.solution import ElasticSolution
 from brakelab.fem.elasticity.supports import Hold
 from brakelab.fem.linalg.threads import single_threaded_blas
+
+_BRACING = 0.01
+"""Of the greatest force that the loads cause. A crooked strut pushes sideways with that share (EN 1993-1-1, 5.3.3)."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,7 @@ class AssemblySolution(ElasticSolution):
     most_turned: tuple[str, float]
     """The body that has turned most as a whole, and its angle in radians."""
     _assembled: "AssemblySolution | None"
+    _traced_back: "AssemblySolution | None" = None
 
     @property
     def assembled(self) -> "AssemblySolution":
@@ -46,15 +51,15 @@ class AssemblySolution(ElasticSolution):
         return self._assembled or self
 
     @property
-    def is_preloaded(self) -> bool:
-        """By a fit or a bolt."""
-        return bool(self.tight.forces.any())
+    def traced_back(self) -> "AssemblySolution":
+        """Under no loads, if the contacts stayed as they are now: what a buckling factor does not multiply."""
+        if self._traced_back is None:
+            raise InputError("to find an assembly's buckling, solve it with AssemblySolver(..., for_buckling=True)")
+        return self._traced_back
 
     @cached_property
     def of_the_loads(self) -> ElasticSolution:
-        before, model = self.assembled, self.model
-        if not self.is_preloaded:
-            return self
+        before, model = self.traced_back, self.model
         pairs = zip(self._reactions, before._reactions, strict=True)
         reactions = [(hold, forces - forces_before) for (hold, forces), (_, forces_before) in pairs]
         return ElasticSolution(
@@ -68,14 +73,32 @@ class AssemblySolution(ElasticSolution):
             self._pressed | before._pressed,
         )
 
+    @cached_property
+    def too_light_to_brace(self) -> list[Array]:
+        """For each contact, the vertices of those joints that press too lightly to keep a body from buckling."""
+        loaded = self.of_the_loads
+        resultants = [np.linalg.norm(forces.sum(axis=0)) for _, forces in loaded._reactions]
+        least = _BRACING * max(np.linalg.norm(loaded._applied, axis=1).sum() / 2, *resultants)
+        found = []
+        for interface in self.interfaces:
+            is_light = np.zeros(len(interface.gaps), dtype=bool)
+            for joint in interface.mortar.joints:
+                is_light[joint] = interface.forces[joint, 0].sum() < least
+            found.append(is_light & interface.is_pressed)
+        return found
+
     def linear_joints(self, is_vibration: bool) -> LinearJoints:
-        tangent = Tangent(self.model, self.layout, self.interfaces, self.bolt_forces, is_vibration)
+        tied = [tied_rows(interface, is_vibration) for interface in self.interfaces]
+        if not is_vibration:
+            tied = [rows & ~is_light[:, None] for rows, is_light in zip(tied, self.too_light_to_brace, strict=True)]
+        tangent = Tangent(self.model, self.layout, self.interfaces, self.bolt_forces, tied)
+        before = self if is_vibration else self.traced_back
         return LinearJoints(
             tangent.stiffness(),
             tangent.left_free,
             tangent.of_forces(self.interfaces, self.bolt_forces),
-            self.assembled,
-            tangent.of_forces(self.tight_interfaces, self.assembled.bolt_forces),
+            before,
+            tangent.of_forces(before.interfaces, before.bolt_forces),
         )
 
     def _interfaces(self, state: State) -> list[Interface]:
@@ -155,9 +178,9 @@ def _bolt_loads(layout: Layout, forces: Array) -> list[SeatLoad]:
 class AssemblySolver:
     """For solid models on one mesh that differ only in their loads and temperatures."""
 
-    def __init__(self, connections: Connections, layout: Layout | None = None) -> None:
-        """`layout` is that of the connections on the mesh, if it is at hand."""
-        self._connections, self._layout = connections, layout
+    def __init__(self, connections: Connections, layout: Layout | None = None, for_buckling: bool = False) -> None:
+        """`layout` is that of the connections on the mesh, if it is at hand. `for_buckling`, they are settled twice."""
+        self._connections, self._layout, self._for_buckling = connections, layout, for_buckling
         self._system: AssemblySystem | None = None
 
     def _tighten(self, idle: ElasticModel) -> AssemblySystem:
@@ -184,7 +207,12 @@ class AssemblySolver:
             with stage("solve", "Settling the contacts"):
                 state = system.loaded(model, self._tight) if model.is_loaded else self._tight
             solved = system.deformed(model, state.forces, state.shifts)
-            return self._solution(system, model, state, solved, self._assembled)
+            solution = self._solution(system, model, state, solved, self._assembled)
+            if not self._for_buckling:
+                return solution
+            unloaded = system.traced_back(model, self._tight, state) if model.is_loaded else state
+            solved = system.deformed(idle, unloaded.forces, unloaded.shifts)
+            return replace(solution, _traced_back=self._solution(system, idle, unloaded, solved, None))
 
     def _solution(
         self,

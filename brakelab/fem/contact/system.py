@@ -20,6 +20,8 @@ from brakelab.fem.linalg.solver import cuts_of
 _FURTHEST, _TOUCHING = 0.2, 2e-7
 """Of the assembly's size."""
 _BYTES_PER_PAIR_OF_ROWS = 32
+_EASED = 0.02
+"""The share of the loads that is taken off to find the forces' trend: few vertices change, and rounding stays small."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,6 +113,20 @@ class AssemblySystem:
     def loaded(self, model: ElasticModel, state: State) -> State:
         """In one step."""
         return self._step(state, self._drive(model), self.layout.frictions, self.layout.of_shanks, 0 * state.forces)
+
+    def traced_back(self, model: ElasticModel, tight: State, loaded: State) -> State:
+        """What the forces would be under no loads, if the contacts stayed as they are under all of them.
+
+        That is `tight`, unless something closes, opens or slips on the way. A gap that has closed gives a tension.
+        """
+        full, share = self._drive(model), 1 - _EASED
+        drive = Drive(share * full.gaps, share * full.pushes, share * full.gross, share * full.stretches)
+        eased = self._step(tight, drive, self.layout.frictions, self.layout.of_shanks, 0 * tight.forces)
+        return replace(
+            tight,
+            forces=loaded.forces - (loaded.forces - eased.forces) / _EASED,
+            shifts=loaded.shifts - (loaded.shifts - eased.shifts) / _EASED,
+        )
 
     def _step(self, before: State, drive: Drive, frictions: Array, springs: Array, given: Array) -> State:
         """`springs` are those of the bolts' rows that act as such. The others carry the `given` forces."""

@@ -39,7 +39,7 @@ def tied_rows(interface: Interface, is_vibration: bool) -> Array:
 
 
 class Tangent:
-    """`bolt_forces` are (bolt, row)."""
+    """`bolt_forces` are (bolt, row), and `tied` has the tied rows of each interface."""
 
     def __init__(
         self,
@@ -47,10 +47,9 @@ class Tangent:
         layout: Layout,
         interfaces: Sequence[Interface],
         bolt_forces: Array,
-        is_vibration: bool,
+        tied: Sequence[Array],
     ) -> None:
-        self._model, self._layout, self._interfaces = model, layout, interfaces
-        self._tied = [tied_rows(interface, is_vibration) for interface in interfaces]
+        self._model, self._layout, self._interfaces, self._tied = model, layout, interfaces, tied
         is_taut = np.ones(bolt_forces.shape, dtype=bool)
         is_taut[:, 0] = bolt_forces[:, 0] > 0  # a bolt cannot push
         self._bolt_rows = layout.of_shanks[is_taut]

@@ -16,10 +16,14 @@ from brakelab.fem.elasticity.supports import Constraints, pins_against
 from brakelab.fem.linalg.eigen import SPARE, Eigenpairs, Form, Pencil
 from brakelab.fem.linalg.operator import Operator
 from brakelab.fem.linalg.sparse import Matrix
+from brakelab.fem.rigid import frame_of, rigid_modes
 
 ModeKind = Literal["modal", "buckling"]
 _SLIGHT = 0.02
 """Of the stresses' own stiffness against turning: what the mesh's error alone may give a rigid motion."""
+_TIPS = 0.1
+"""Of ∫ |σ| θ², for a body that turns by θ. A link that stands on its pin has nearly all of that against it; a pin that
+only turns in its hole has none, but for the mesh's error."""
 _UNKNOWNS_PER_MODE = 6
 """The fewest that Lanczos's method has room in."""
 
@@ -47,11 +51,10 @@ def matrices_of(model: ElasticModel, state: ElasticSolution | None, kind: ModeKi
         return Matrices(elastic, of_loads, of_pressures, constraints, None)
     elastic, of_loads = _grounded(elastic, model) + joints.stiffness, of_loads + joints.of_forces
     if kind == "buckling":
-        of_preloads = (
-            load_stiffness(joints.assembled, pressure_stiffness(joints.assembled.model)) + joints.of_assembled_forces
-        )
+        of_preloads = load_stiffness(joints.constant, pressure_stiffness(joints.constant.model))
+        of_preloads += joints.of_constant_forces
         elastic, of_loads = elastic + of_preloads, of_loads - of_preloads
-    couplings = joints.stiffness + joints.of_forces + joints.of_assembled_forces
+    couplings = joints.stiffness + joints.of_forces + joints.of_constant_forces
     return Matrices(elastic, of_loads, of_pressures, constraints, couplings)
 
 
@@ -88,6 +91,8 @@ class Eigenproblem:
         """What each rigid motion does to the loads."""
         if of_loads and self.motions.size:
             self._uncouple_motions(of_loads)
+            if kind == "buckling" and couplings:
+                self._require_no_tipping()
         self._duals = self._measures_of_motions()
         if kind == "modal":
             stiffness, other = elastic + of_loads if of_loads else elastic, self.mass.copy()
@@ -106,6 +111,30 @@ class Eigenproblem:
         sums = eigh(self.motions.T @ forces, inertia)[1]
         self.motions, self._motion_forces = self.motions @ sums, forces @ sums
 
+    def _require_no_tipping(self) -> None:
+        """Nothing resists a motion that the joints leave free, so any load that drives it buckles the assembly.
+
+        A free assembly may turn as a whole, until its loads balance.
+        """
+        mesh, weights = self._model.mesh, self._stress_times_volume
+        corners, motions = mesh.cells[:, :4], self.motions.reshape(*mesh.points.shape, -1)
+        edges = mesh.points[corners[:, 1:]] - mesh.points[corners[:, :1]]
+        moves = (motions[corners[:, 1:]] - motions[corners[:, :1]]).reshape(len(edges), 3, -1)
+        turns = np.linalg.solve(edges, moves).reshape(len(edges), 9, -1)  # (cell, component of ∇u, motion)
+        gross = np.einsum("c,cgm,cgn->mn", weights / 2, turns, turns, optimize=True)
+        allowance = _TIPS * gross + self._slight_stiffness * np.eye(len(gross))
+        stiffness = self.motions.T @ self._motion_forces + allowance
+        tipping = np.sum(np.linalg.eigvalsh(stiffness) < 0)
+        if self._model.free:
+            as_a_whole = rigid_modes(mesh.points, frame_of(mesh.points)).reshape(-1, 6)
+            shares = np.linalg.lstsq(self.motions, as_a_whole)[0]
+            tipping -= np.sum(np.linalg.eigvalsh(shares.T @ stiffness @ shares) < 0)
+        if tipping > 0:
+            raise InputError(
+                "the contacts and bolts leave a body free to tip over, which it does under any share of these loads; "
+                "hold it by a support, a spring or friction"
+            )
+
     def _measures_of_motions(self) -> Array:
         """(unknown, motion): how much of each a displacement has, which is told by its momentum.
 
@@ -120,10 +149,14 @@ class Eigenproblem:
         return np.asarray(duals)
 
     @property
-    def _slight_stiffness(self) -> float:
+    def _stress_times_volume(self) -> Array:
+        """Of each cell."""
         assert self._state
-        stress_times_volume = np.abs(self._state.cell_stresses).max(axis=2).mean(axis=1) @ self._state.misfits[1]
-        return _SLIGHT * float(stress_times_volume) / self._model.mesh.extent**2
+        return np.asarray(np.abs(self._state.cell_stresses).max(axis=2).mean(axis=1) * self._state.misfits[1])
+
+    @property
+    def _slight_stiffness(self) -> float:
+        return _SLIGHT * float(self._stress_times_volume.sum()) / self._model.mesh.extent**2
 
     def held(self, columns: Array) -> Array:
         """Without their components along the supports and the pins."""

@@ -19,6 +19,6 @@ class LinearJoints:
     """From rigid motions of the bodies (node, axis, motion) to those sums of them that strain no joint."""
     of_forces: Operator
     """The stiffness that the joints' forces give as the bodies slide and turn, like that of the bodies' stresses."""
-    assembled: "ElasticSolution"
-    """The state before the loads act."""
-    of_assembled_forces: Operator
+    constant: "ElasticSolution"
+    """The part of the state that no factor multiplies: all of it in vibration."""
+    of_constant_forces: Operator

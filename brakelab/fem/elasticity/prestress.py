@@ -22,7 +22,8 @@ _ONE_WAY = 0.5
 
 
 def in_blocks(scalar: Matrix, block: Array) -> Matrix:
-    return sparse.bsr_matrix((scalar.data[:, None, None] * block, scalar.indices, scalar.indptr))
+    shape = tuple(np.multiply(scalar.shape, block.shape))
+    return sparse.bsr_matrix((scalar.data[:, None, None] * block, scalar.indices, scalar.indptr), shape=shape)
 
 
 def scalar_mass(model: ElasticModel) -> Matrix:

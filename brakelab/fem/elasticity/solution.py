@@ -52,7 +52,7 @@ class ElasticSolution:
 
     @property
     def of_the_loads(self) -> "ElasticSolution":
-        """Without what fits and preloads did before the loads acted."""
+        """What grows with the loads, as that of fits and preloads does not."""
         return self
 
     @cached_property

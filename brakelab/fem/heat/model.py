@@ -120,9 +120,8 @@ class HeatModel(Domain):
                 if not own.any():
                     raise InputError(f"'{each.between[0]}' and '{each.between[1]}' share no face, so no heat passes")
             object.__setattr__(self, "mesh", parted(self.mesh, np.asarray(np.any(held, axis=0))))
-        if self.contacts:
-            facing = np.vstack([bridge.facing for bridge in self.bridges])
-            object.__setattr__(self, "mesh", replace(self.mesh, facing=facing))
+        if facing := [bridge.facing for bridge in self.bridges if bridge.conductance]:
+            object.__setattr__(self, "mesh", replace(self.mesh, facing=np.vstack(facing)))
 
     @cached_property
     def bridges(self) -> list[Bridge]:
@@ -156,7 +155,8 @@ class HeatModel(Domain):
         if isinstance(boundary, Flux):
             return faces
         exposed = self.mesh.exposed(boundary.on, type(boundary).__name__.lower())
-        if self.mesh.facing is None:
+        if not self.bridges:
             return exposed
-        covered = self.mesh.facet_keys(np.vstack(np.hsplit(self.mesh.facing, 2)))
+        in_contact = [facets for bridge in self.bridges for facets in np.hsplit(bridge.facing, 2)]
+        covered = self.mesh.facet_keys(np.vstack(in_contact))
         return exposed.subset(~np.isin(self.mesh.facet_keys(exposed.elements), covered))

@@ -89,7 +89,7 @@ class HeatSystem:
     @cached_property
     def _across_joints(self) -> Matrix | None:
         """∫ h [u] [v], for the jumps [u] and [v] at interfaces and contacts."""
-        matrices = [bridge.matrix(self.size) for bridge in self.model.bridges]
+        matrices = [bridge.matrix(self.size) for bridge in self.model.bridges if bridge.conductance]
         if self.model.interfaces and (ties := self.model.mesh.ties):
             products = self.model.quadrature(ties[0]).products(MM2 * self.model.conductances[:, None])
             nodes = np.hstack([side.elements for side in ties])
