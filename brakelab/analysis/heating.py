@@ -97,6 +97,16 @@ class Heating:
         return self._basis.shares
 
     @property
+    def reversals(self) -> list[float]:
+        """For each of the `moments`, the time, if any, at which its change of temperature is most reversed."""
+        changes, times = self.temperatures - self.temperatures[0], []
+        for step in self._basis.steps:
+            along = changes @ changes[step]
+            if along.min() < -_CLOSE * along[step]:
+                times.append(self.peak_time(-along))
+        return times
+
+    @property
     def is_well_spanned(self) -> bool:
         return self._basis.miss < _LOOSE
 

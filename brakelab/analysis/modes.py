@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -31,8 +31,11 @@ if TYPE_CHECKING:
 FindModes = Callable[["fem.ElasticModel", "fem.ElasticSolution | None"], "fem.Modes"]
 _MOST_TRIES, _NOTABLY = 4, 1e-3
 """Of further moments, while the modes in hand tell of one that is worse by that share."""
-_REVERSED = 0.005
-"""Of the most strained moment's temperatures. The sums that stand for the steps are no more exact."""
+
+
+class _Moment(NamedTuple):
+    time: float
+    modes: fem.Modes
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,50 +92,40 @@ def _solve_load_case(find: FindModes, loaded: LoadedMesh, name: str) -> LoadCase
     return LoadCase(name, states, modes.model, [fields], severity=-modes.values[0])
 
 
-def _at_the_worst_moment(
-    find: FindModes, heating: Heating, solve: Callable[[float], fem.ElasticSolution]
-) -> tuple[float, fem.Modes]:
-    """From each likely moment on, the modes in hand tell when the lowest of them is lowest."""
-    basis, tried, refusals = [solve(time) for time in heating.moments], dict[float, fem.Modes](), []
+def _at_the_worst_moment(find: FindModes, heating: Heating, solve: Callable[[float], fem.ElasticSolution]) -> _Moment:
+    """From the worst of the likely moments on, the modes in hand tell when the lowest of them is lowest."""
+    basis = {time: solve(time) for time in heating.moments}
+    states, refusals = list(basis.values()), []
 
-    def modes_at(time: float) -> fem.Modes:
-        if time not in tried:
-            elastic = basis[heating.moments.index(time)] if time in heating.moments else solve(time)
-            tried[time] = find(elastic.model, elastic)
-        return tried[time]
-
-    for time in _likely_moments(heating, basis):
+    def lower_of(worst: _Moment | None, time: float) -> _Moment | None:
+        elastic = basis.get(time) or solve(time)
         try:
-            _descend(modes_at, heating, basis, time)
+            modes = find(elastic.model, elastic)
         except NothingToGiveError as refusal:
             refusals.append(refusal)
-    if not tried:
+            return worst
+        return worst if worst and worst.modes.values[0] <= modes.values[0] else _Moment(time, modes)
+
+    worst = None
+    for time in _likely_moments(heating, states):
+        worst = lower_of(worst, time)
+    if worst is None:
         raise refusals[0]
-    worst = min(tried, key=lambda time: tried[time].values[0])
-    return worst, tried[worst]
+    for _ in range(_MOST_TRIES):
+        severities = worst.modes.severities(states, heating.shares)
+        if severities.max() - np.interp(worst.time, heating.times, severities) <= _NOTABLY * abs(severities.max()):
+            break
+        lower = lower_of(worst, heating.peak_time(severities))
+        if lower is None or lower is worst:
+            break
+        worst = lower
+    return worst
 
 
 def _likely_moments(heating: Heating, basis: Sequence[fem.ElasticSolution]) -> list[float]:
-    """Those whose modes may be unlike each other's: the most strained, its reverse, and each contact's loosest."""
-    most_strained = int(np.argmax([elastic.strain_energy for elastic in basis]))
-    times, shares = [heating.moments[most_strained]], heating.shares[:, most_strained]
-    if shares.min() < -_REVERSED:
-        times.append(heating.peak_time(-shares))
+    """Those whose modes may be unlike each other's: the heating's own, their reverses, and each contact's loosest."""
+    times = [*heating.moments, *heating.reversals]
     assemblies = [elastic for elastic in basis if isinstance(elastic, fem.AssemblySolution)]
     for interfaces in zip(*(assembly.interfaces for assembly in assemblies), strict=True):
-        times.append(heating.moments[np.argmin([interface.area for interface in interfaces])])
         times.append(heating.peak_time(-heating.shares @ [interface.normal_force for interface in interfaces]))
     return list(dict.fromkeys(times))
-
-
-def _descend(
-    modes_at: Callable[[float], fem.Modes], heating: Heating, basis: Sequence[fem.ElasticSolution], time: float
-) -> None:
-    """Goes on to the moment that the modes of each tell of as worse."""
-    modes = modes_at(time)
-    for _ in range(_MOST_TRIES):
-        severities = modes.severities(basis, heating.shares)
-        if severities.max() - np.interp(time, heating.times, severities) <= _NOTABLY * abs(severities.max()):
-            return
-        time = heating.peak_time(severities)
-        modes = modes_at(time)

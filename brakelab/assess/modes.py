@@ -133,6 +133,18 @@ def _about_the_mass_of_bolts(state: ModeState, _: Solution[LoadCase]) -> Iterato
         )
 
 
+@FREQUENCIES.warnings(ModeState)
+def _about_the_modes_of_bolts(state: ModeState, _: Solution[LoadCase]) -> Iterator[str]:
+    modes = state.modes
+    if isinstance(modes.state, fem.AssemblySolution):
+        for bolt, forces in zip(state.model.part.connections.bolts, modes.state.bolt_forces, strict=True):
+            if (frequency := bolt.own_frequency(forces[0])) < modes.values[modes.count - 1]:
+                yield (
+                    f"The bolt '{bolt.entry.name}' vibrates between its seats at about {frequency:.3g} Hz, which is "
+                    "not among the modes; to have it there, draw it as a solid."
+                )
+
+
 def _sag(elastic: fem.ElasticSolution) -> float:
     """The root mean square of the surface's motion along its normal, over the mean thickness."""
     surface = elastic.model.quadrature(elastic.model.mesh.boundary)

@@ -86,6 +86,14 @@ class PlacedBolt:
         volume = np.pi / 4 * (thread.diameter**2 * self.grip + heads * 0.75 * thread.diameter * thread.head**2)
         return float(_STEEL_KG_PER_MM3 * volume)
 
+    def own_frequency(self, tension: float) -> float:
+        """About, in Hz: that of its shank, as a taut beam that is clamped at both ends."""
+        diameter, modulus = self.entry.thread.diameter, GRADES[self.entry.grade].modulus
+        rigidity, tonnes_per_mm = modulus * np.pi * diameter**4 / 64, 1e-3 * _STEEL_KG_PER_MM3 * np.pi * diameter**2 / 4
+        slack = 4.73**2 / (2 * np.pi * self.grip**2) * np.sqrt(rigidity / tonnes_per_mm)
+        euler_load = 4 * np.pi**2 * rigidity / self.grip**2
+        return float(slack * np.sqrt(1 + max(tension, 0) / euler_load))
+
     def for_solver(self) -> fem.Bolt:
         entry, grade, (head, nut) = self.entry, GRADES[self.entry.grade], self.seats
         springs = compliances(entry.thread, grade.modulus, self.grip, entry.threaded_length, not nut.is_thread)

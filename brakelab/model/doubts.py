@@ -173,6 +173,8 @@ def _about_heat_contacts(model: ThermalModel) -> Iterator[str]:
     for contact in model.contacts:
         if not contact.area:
             yield f"No heat crosses the contact '{contact.name}', as it touches only along a line or at a point."
+        if contact.gap and not contact.conducts:
+            yield f"No film and no radiation reaches into the gap of {contact.gap:.3g} mm in '{contact.name}'."
         if not contact.conducts:
             continue
         if contact.gap:

@@ -108,7 +108,7 @@ AGAINST_THE_STOP = {"regions": {"wall": {"select": "<X"}}, "modes": 1, "mesh": {
 CLAMPED_STRAIN = 4 * pi**2 * 4**2 / 12 / 200**2
 
 
-@pytest.mark.parametrize(("interference", "travel"), [(-0.2, 0.22), (-0.1, 0.3), (0.05, 0.1)])
+@pytest.mark.parametrize(("interference", "travel"), [(-0.2, 0.22), (-0.2, 0.202), (-0.1, 0.3), (0.05, 0.1)])
 def test_a_gap_closes_only_once_however_the_loads_are_multiplied(interference, travel, tmp_path):
     supports = [{"on": "wall"}, {"on": "s2", "displacement": [-travel, 0, 0]}]
     keys = {"supports": supports, "contacts": [{**CONTACT, "interference": interference}]}
@@ -183,3 +183,24 @@ def test_an_assembly_of_two_materials(tmp_path):
     keys |= {"supports": [{"on": "wall"}], "loads": [{"on": "tip", "force": [-500, 0, 0]}], "mesh": {"size": 6}}
     pressed, bonded = (run_on("buckling", tmp_path, HALVES, **keys, contacts=own) for own in ([CONTACT], []))
     assert pressed["factor.1"] == approx(bonded["factor.1"], rel=0.005)
+
+
+def test_a_thin_bar_that_is_warmed_after_a_thick_one_buckles(tmp_path):
+    bars, capacity = [box(200, 10, 10), box(200, 8, 2, (0, 20, 0))], 7800 * 460 * 200e-9
+    heaters = [
+        {"on": "s1", "power": f"{100 * capacity} * where(t < 1, 40, where(t < 2, -40, 0))"},
+        {"on": "s2", "power": f"{16 * capacity} * where(t < 2, 0, 20)"},
+    ]
+    thermal = case_on("thermal", tmp_path, bars, duration=3, boundaries=heaters)
+    keys = {"regions": ENDS, "supports": [{"on": "wall"}, {"on": "tip"}], "modes": 1, "mesh": {"accuracy": 0.03}}
+    result = run_on("buckling", tmp_path, bars, **keys, temperature_from=thermal)
+    assert result["factor.1"] == approx(CLAMPED_STRAIN / 4 / (1.2e-5 * 20), rel=0.03)
+
+
+def test_a_long_tie_rod_s_own_mode_is_told_of(tmp_path):
+    """A clamped M6 beam of 250 mm has 442 Hz, and 4 kN are 47 % of its Euler load."""
+    frame = box(100, 80, 250, (-50, -40, 0)).cut(box(50, 80, 230, (-25, -40, 10))).cut(cq.Solid.makeCylinder(3.3, 250))
+    regions = {"foot": {"select": "<Z"}, "top": {"select": ">Z"}}
+    bolt = {"name": "b", "head": "top", "nut": "foot", "size": "M6", "preload": 4000}
+    keys = {"regions": regions, "bolts": [bolt], "modes": 1, "mesh": {"size": 35, "estimate_error": False}}
+    assert warned(run_on("modal", tmp_path, frame, **keys), "between its seats at about 537 Hz")

@@ -193,3 +193,9 @@ def test_a_clearance_that_passes_no_heat_is_told_of(tmp_path):
     keys = {"regions": {"tip": {"near": [[20, 0, 20]]}, "wall": {"select": ">Z"}}, "boundaries": HOT_AND_COLD}
     setup = case_on("thermal", tmp_path, [shaft, ring(10, 20, 40)], **keys, contacts=[CONTACT]).setup()
     assert warned(setup, "No heat crosses 251")
+
+
+def test_a_gap_that_neither_conducts_nor_is_cooled_is_told_of(tmp_path):
+    plates, contacts = [box(60, 60, 3), box(60, 60, 3, (0, 0, 6))], [{**CONTACT, "conductance": 0}]
+    setup = case_on("thermal", tmp_path, plates, regions=ENDS, boundaries=HOT_AND_COLD, contacts=contacts).setup()
+    assert warned(setup, "reaches into the gap of 3 mm")

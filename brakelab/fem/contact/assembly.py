@@ -80,10 +80,11 @@ class AssemblySolution(ElasticSolution):
         resultants = [np.linalg.norm(forces.sum(axis=0)) for _, forces in loaded._reactions]
         least = _BRACING * max(np.linalg.norm(loaded._applied, axis=1).sum() / 2, *resultants)
         found = []
-        for interface in self.interfaces:
+        for interface, before in zip(self.interfaces, self.traced_back.interfaces, strict=True):
             is_light = np.zeros(len(interface.gaps), dtype=bool)
             for joint in interface.mortar.joints:
-                is_light[joint] = interface.forces[joint, 0].sum() < least
+                force, constant = interface.forces[joint, 0].sum(), before.forces[joint, 0].sum()
+                is_light[joint] = max(force, force - constant) < least  # one that has only just shut presses soon
             found.append(is_light & interface.is_pressed)
         return found
 

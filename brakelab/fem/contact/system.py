@@ -20,8 +20,11 @@ from brakelab.fem.linalg.solver import cuts_of
 _FURTHEST, _TOUCHING = 0.2, 2e-7
 """Of the assembly's size."""
 _BYTES_PER_PAIR_OF_ROWS = 32
-_EASED = 0.02
-"""The share of the loads that is taken off to find the forces' trend: few vertices change, and rounding stays small."""
+_NO_FORCE = 1e-9
+"""Of the greatest: rounding."""
+_EASINGS = 2e-2, 1e-3, 5e-5
+"""Shares of the loads that are taken off to find the forces' trend. The first that leaves each joint shut or open
+counts, as a smaller one has more rounding."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,14 +122,25 @@ class AssemblySystem:
 
         That is `tight`, unless something closes, opens or slips on the way. A gap that has closed gives a tension.
         """
-        full, share = self._drive(model), 1 - _EASED
-        drive = Drive(share * full.gaps, share * full.pushes, share * full.gross, share * full.stretches)
-        eased = self._step(tight, drive, self.layout.frictions, self.layout.of_shanks, 0 * tight.forces)
+        full, layout = self._drive(model), self.layout
+        for easing in _EASINGS:
+            share = 1 - easing
+            drive = Drive(share * full.gaps, share * full.pushes, share * full.gross, share * full.stretches)
+            eased = self._step(tight, drive, layout.frictions, layout.of_shanks, 0 * tight.forces)
+            if self._carrying(eased) == self._carrying(loaded):
+                break
         return replace(
             tight,
-            forces=loaded.forces - (loaded.forces - eased.forces) / _EASED,
-            shifts=loaded.shifts - (loaded.shifts - eased.shifts) / _EASED,
+            forces=loaded.forces - (loaded.forces - eased.forces) / easing,
+            shifts=loaded.shifts - (loaded.shifts - eased.shifts) / easing,
         )
+
+    def _carrying(self, state: State) -> list[bool]:
+        """Whether each joint is pressed, and each bolt taut."""
+        layout, carries = self.layout, state.forces > _NO_FORCE * np.abs(state.forces).max(initial=0)
+        pairs = zip(layout.mortars, layout.of_mortars, strict=True)
+        of_joints = [bool(carries[rows[joint, 0]].any()) for mortar, rows in pairs for joint in mortar.joints]
+        return [*of_joints, *carries[layout.of_shanks[:, 0]].tolist()]
 
     def _step(self, before: State, drive: Drive, frictions: Array, springs: Array, given: Array) -> State:
         """`springs` are those of the bolts' rows that act as such. The others carry the `given` forces."""

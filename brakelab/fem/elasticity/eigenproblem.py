@@ -124,11 +124,11 @@ class Eigenproblem:
         gross = np.einsum("c,cgm,cgn->mn", weights / 2, turns, turns, optimize=True)
         allowance = _TIPS * gross + self._slight_stiffness * np.eye(len(gross))
         stiffness = self.motions.T @ self._motion_forces + allowance
-        tipping = np.sum(np.linalg.eigvalsh(stiffness) < 0)
+        tipping = np.count_nonzero(np.linalg.eigvalsh(stiffness) < 0)
         if self._model.free:
             as_a_whole = rigid_modes(mesh.points, frame_of(mesh.points)).reshape(-1, 6)
             shares = np.linalg.lstsq(self.motions, as_a_whole)[0]
-            tipping -= np.sum(np.linalg.eigvalsh(shares.T @ stiffness @ shares) < 0)
+            tipping -= np.count_nonzero(np.linalg.eigvalsh(shares.T @ stiffness @ shares) < 0)
         if tipping > 0:
             raise InputError(
                 "the contacts and bolts leave a body free to tip over, which it does under any share of these loads; "
