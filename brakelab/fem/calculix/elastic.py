@@ -19,6 +19,8 @@ from brakelab.fem.elasticity.prestress import following_pressures
 from brakelab.fem.elasticity.solve import solve_elastic
 from brakelab.materials.material import ROOM_TEMPERATURE, Material
 
+_RIGID = 100
+"""Of the stiffness of a cube as large as the part."""
 _WEAK = 1e-8
 """Of the modulus times the size: the springs that keep a loose body from drifting."""
 
@@ -87,14 +89,20 @@ def _frequency_step(count: int, is_prestressed: bool, boundaries: Iterable[str])
 
 
 def _point_masses(model: ElasticModel, supports: SupportCards) -> Iterator[str]:
-    """Each on a node of its own, which equations tie to its region. Their weight is among the nodal forces."""
+    """Each on a node of its own, which stiff springs tie to its region. Their weight is among the nodal forces.
+
+    Equations give the springs' stretch. On a node that an equation itself moves, CalculiX gets a mass wrong.
+    """
+    stiffness = _RIGID * model.mesh.extent * max(material.value("youngs_modulus") for material, _ in model.zones)
     for mass in model.carried_masses:
-        node = next(supports.numbers)
-        yield from ("*NODE", line(node, *mass.point))
+        node, stretch = next(supports.numbers), next(supports.numbers)
+        yield from ("*NODE", line(node, *mass.point), line(stretch, *mass.point))
         for axis, links in enumerate(mass.links.T, 1):
             unknowns = np.flatnonzero(np.abs(links) > 1e-9 * np.abs(links).max())
-            terms = [line(node, axis, -1.0), *(line(at // 3 + 1, at % 3 + 1, links[at]) for at in unknowns)]
+            terms = [line(stretch, axis, -1.0), line(node, axis, -1.0)]
+            terms += [line(at // 3 + 1, at % 3 + 1, links[at]) for at in unknowns]
             yield from ("*EQUATION", line(len(terms)), *terms)
+            yield from grounded(next(supports.numbers), stretch, axis, stiffness)
         yield from (f"*ELEMENT, TYPE=MASS, ELSET=MASS{node}", line(node, node))
         yield from (f"*MASS, ELSET=MASS{node}", line(mass.tonnes))
 
