@@ -1,30 +1,14 @@
 import json
-import os
 import shutil
 import subprocess
 import sys
 import sysconfig
 
 import pytest
+from installing import PIP, install, its_tests_pass
 from support import ROOT, cli
 
 import brakelab
-
-PIP = ["-m", "pip", "install", "--quiet", "--no-deps", "--no-build-isolation", "--no-index"]
-
-
-def install(project, target):
-    """Into a folder of its own, so that other tests do not see the plugin."""
-    subprocess.run([sys.executable, *PIP, "--target", target, project], check=True)
-    return target
-
-
-def its_tests_pass(project, target):
-    command = [sys.executable, "-m", "pytest", "-q", "tests"]
-    run = subprocess.run(
-        command, cwd=project, env={**os.environ, "PYTHONPATH": str(target)}, capture_output=True, text=True
-    )
-    assert run.returncode == 0, run.stdout
 
 
 def test_a_new_plugin_installs_and_runs_with_no_edit(tmp_path):
@@ -99,11 +83,3 @@ def test_a_wheel_runs_outside_the_checkout(tmp_path):
     assert {file.name for file in installed.iterdir()} == {
         file.name for file in (ROOT / "brakelab/ui/static").iterdir()
     }
-
-
-@pytest.mark.parametrize("release", sorted((ROOT / "tests" / "data").glob("release-*")), ids=lambda path: path.name)
-def test_a_script_and_a_plugin_of_an_earlier_release_run_unchanged(release, tmp_path):
-    run = subprocess.run([sys.executable, release / "script.py", tmp_path / "out"], capture_output=True, text=True)
-    assert run.returncode == 0, run.stderr
-    project = shutil.copytree(release / "plugin", tmp_path / "plugin")
-    its_tests_pass(project, install(project, tmp_path / "site"))
