@@ -36,7 +36,7 @@ def test_from_a_step_file_to_a_saved_case_in_ten_actions(tmp_path):
             page.on("request", lambda request: asked.append(request.url))
             page.mouse.click(*pixel_of(page, [65.7, 17, 7]))  # 3
             expect(page.locator("#actions")).to_contain_text("1 face chosen")
-            assert asked == []
+            assert [url for url in asked if not url.endswith("/state")] == []  # a timer watches the files
             page.get_by_role("button", name="Force", exact=True).dblclick()  # 4; one click is enough
         expect(page.get_by_label("loads.0.force.2")).to_be_focused()
         page.keyboard.type("-0.8 kN")  # 5

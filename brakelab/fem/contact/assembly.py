@@ -27,7 +27,7 @@ from brakelab.fem.elasticity.supports import Hold
 from brakelab.fem.linalg.threads import single_threaded_blas
 
 _BRACING = 0.01
-"""Of the greatest force that the loads cause. A crooked strut pushes sideways with that share (EN 1993-1-1, 5.3.3)."""
+"""Of the greatest force that the loads cause. A crooked strut pushes sideways with about that share."""
 
 
 @dataclass(frozen=True, eq=False)
